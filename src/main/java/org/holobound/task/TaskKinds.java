@@ -1,0 +1,23 @@
+package org.holobound.task;
+
+import org.holobound.refusal.Refusal;
+import org.holobound.syntax.Texts;
+
+/** The kinds of task. Each reads its keys at once, which is cheap, and works in its solver. */
+final class TaskKinds {
+  private static final String NAMES = "asymptotics";
+
+  private TaskKinds() {}
+
+  static Solver prepare(TaskInput input) {
+    return switch (input.kind()) {
+      case "asymptotics" ->
+          row -> {
+            throw Refusal.unsupported("this build reads no equations");
+          };
+      default ->
+          throw Refusal.invalid(
+              "task: expected one of " + NAMES + ", not " + Texts.excerpt(input.kind()));
+    };
+  }
+}
