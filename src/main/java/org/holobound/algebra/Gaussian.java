@@ -1,6 +1,7 @@
 package org.holobound.algebra;
 
 import java.math.BigInteger;
+import org.holobound.ball.Ball;
 import org.jspecify.annotations.Nullable;
 
 /** A Gaussian rational, re + im i: the exact scalar. */
@@ -115,6 +116,10 @@ public final class Gaussian {
       }
     }
     return power;
+  }
+
+  public Ball toBall(int bits) {
+    return isReal() ? re.toBall(bits) : Ball.complex(re.toBall(bits), im.toBall(bits));
   }
 
   @Override

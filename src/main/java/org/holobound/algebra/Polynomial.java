@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.holobound.ball.Ball;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -352,6 +353,33 @@ public final class Polynomial {
   /** The distinct rational roots of a nonzero polynomial, ascending. */
   public List<Rational> rationalRoots() {
     return RationalRoots.of(isReal() ? this : realPart().gcd(imaginaryPart()));
+  }
+
+  /** Encloses the values on a ball, at the ball's precision. */
+  public Ball evaluate(Ball x) {
+    Ball[] balls = toBalls(x.bits());
+    Ball value = Ball.ZERO;
+    for (int i = balls.length - 1; i >= 0; i--) {
+      value = value.mul(x).add(balls[i]);
+    }
+    return value;
+  }
+
+  /** Encloses the coefficients, constant first. */
+  public Ball[] toBalls(int bits) {
+    Ball[] balls = new Ball[degree() + 1];
+    for (int i = 0; i < balls.length; i++) {
+      Ball real = toBall(reNumerator(i), bits);
+      BigInteger imaginary = imNumerator(i);
+      balls[i] = imaginary.signum() == 0 ? real : Ball.complex(real, toBall(imaginary, bits));
+    }
+    return balls;
+  }
+
+  private Ball toBall(BigInteger numerator, int bits) {
+    return numerator.signum() == 0 || denominator.equals(BigInteger.ONE)
+        ? Ball.of(numerator, bits)
+        : Ball.ratio(numerator, denominator, bits);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.holobound.algebra;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.holobound.ball.Ball;
 import org.jspecify.annotations.Nullable;
 
 /** A rational number in lowest terms, with a positive denominator. */
@@ -142,6 +143,10 @@ public final class Rational implements Comparable<Rational> {
     }
     int shift = 2 * Long.SIZE + denominator.bitLength() - numerator.bitLength();
     return Math.scalb(numerator.shiftLeft(shift).divide(denominator).doubleValue(), -shift);
+  }
+
+  public Ball toBall(int bits) {
+    return isInteger() ? Ball.of(numerator, bits) : Ball.ratio(numerator, denominator, bits);
   }
 
   @Override
