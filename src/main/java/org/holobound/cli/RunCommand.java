@@ -9,6 +9,7 @@ import org.holobound.format.LocalFiles;
 import org.holobound.format.TaskReader;
 import org.holobound.refusal.Refusal;
 import org.holobound.task.Settings;
+import org.holobound.task.Supervisor;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,6 +61,7 @@ final class RunCommand implements Callable<Integer> {
     Settings settings = options.over(Settings.DEFAULT, line);
     RowPrinter printer = new RowPrinter(line.getOut(), line.getErr());
     List<ByteSource> sources = sources();
+    Supervisor.takeOver(threads);
     try (OrderedRun run = new OrderedRun(threads, settings, printer)) {
       for (ByteSource source : sources) {
         try (TaskReader reader = TaskReader.open(source)) {

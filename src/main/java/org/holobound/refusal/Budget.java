@@ -20,6 +20,19 @@ public final class Budget {
     }
   }
 
+  /** As {@link #guarded}, but the guard in force is still called, and first. */
+  static <T> T within(Runnable guard, Supplier<T> work) {
+    Runnable outer = GUARD.get();
+    return guarded(
+        outer == null
+            ? guard
+            : () -> {
+              outer.run();
+              guard.run();
+            },
+        work);
+  }
+
   /** Throws a {@link Refusal} if the running task is past its limits. Costs tens of nanoseconds. */
   public static void checkpoint() {
     Runnable guard = GUARD.get();

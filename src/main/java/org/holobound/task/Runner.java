@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.TreeMap;
-import org.holobound.refusal.Budget;
 import org.holobound.refusal.Refusal;
 import org.holobound.result.Columns;
 import org.holobound.result.ResultRow;
@@ -18,34 +18,45 @@ public final class Runner {
   private static final int HASH_BYTES = 16;
 
   private final InputRecord record;
+  private final Map<String, String> defaults;
   private final TaskInput input;
   private final ResultRow.Builder row = ResultRow.builder();
   private @Nullable String normalised;
+  private boolean lackedMemory;
 
   private Runner(InputRecord record, Settings settings) {
     this.record = record;
+    this.defaults = settings.defaults();
     this.input = new TaskInput(record.keys(), settings.defaults());
   }
 
   /** Solves the task on this thread, within the time limit. */
   public static ResultRow run(InputRecord record, Settings settings) {
-    Runner runner = new Runner(record, settings);
-    CpuGuard guard = new CpuGuard(settings.timeLimit(), true);
-    runner.attempt(guard, true);
+    Runner runner = Supervisor.beside(() -> solved(record, settings));
+    if (runner.lackedMemory && Supervisor.cores() > 1) {
+      // Its neighbours may be to blame, and a row must not depend on them.
+      runner = Supervisor.alone(() -> solved(record, settings));
+    }
     return runner.row.set(Columns.INPUT_HASH, runner.hash()).build();
+  }
+
+  private static Runner solved(InputRecord record, Settings settings) {
+    Runner runner = new Runner(record, settings);
+    runner.attempt(new TaskGuard(settings.timeLimit(), true), true);
+    return runner;
   }
 
   /** As {@link #run}, but quicker to start: there is no hash, and time is the wall clock's. */
   public static ResultRow runOnce(InputRecord record, Settings settings) {
     Runner runner = new Runner(record, settings);
-    runner.attempt(new CpuGuard(settings.timeLimit(), false), true);
+    runner.attempt(new TaskGuard(settings.timeLimit(), false), true);
     return runner.row.build();
   }
 
   /** The hash that the task's row would have. The task is parsed but not solved. */
   public static String hash(InputRecord record, Settings settings) {
     Runner runner = new Runner(record, settings);
-    runner.attempt(new CpuGuard(settings.timeLimit(), false), false);
+    runner.attempt(new TaskGuard(settings.timeLimit(), false), false);
     return runner.hash();
   }
 
@@ -53,18 +64,19 @@ public final class Runner {
   public static ResultRow refuse(
       InputRecord record, Settings settings, Status status, String reason) {
     Runner runner = new Runner(record, settings);
-    runner.attempt(new CpuGuard(settings.timeLimit(), false), false);
+    runner.attempt(new TaskGuard(settings.timeLimit(), false), false);
     runner.giveUp(status, reason);
     return runner.row.set(Columns.INPUT_HASH, runner.hash()).build();
   }
 
-  private void attempt(CpuGuard guard, boolean solve) {
+  private void attempt(TaskGuard guard, boolean solve) {
     row.set(Columns.NOTES, record.notes().isEmpty() ? null : record.notes());
     try {
-      Budget.guarded(guard, () -> work(solve));
+      guard.watch(() -> work(solve));
     } catch (Refusal refusal) {
       giveUp(Status.valueOf(refusal.kind().name()), refusal.reason());
     } catch (OutOfMemoryError e) {
+      lackedMemory = true;
       giveUp(Status.LIMIT, "memory ran out; give Java a larger heap, or ask for less");
     } catch (StackOverflowError e) {
       giveUp(Status.LIMIT, "the stack ran out; give Java a larger one with -Xss");
@@ -110,7 +122,9 @@ public final class Runner {
 
   private String hash() {
     String text =
-        normalised != null ? normalised : new TreeMap<>(record.keys()) + " " + record.problem();
+        normalised != null
+            ? normalised
+            : new TreeMap<>(record.keys()) + " " + new TreeMap<>(defaults) + " " + record.problem();
     try {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
       return HexFormat.of()
