@@ -34,6 +34,8 @@ class ArchitectureTest {
           "sign",
           "term",
           "special",
+          "syntax",
+          "result",
           "task",
           "format",
           "",

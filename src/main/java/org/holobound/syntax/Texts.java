@@ -2,6 +2,7 @@ package org.holobound.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.holobound.refusal.Refusal;
 
 /** Quoting for messages and for JSON. */
 public final class Texts {
@@ -19,6 +20,16 @@ public final class Texts {
       end += Character.charCount(c);
     }
     return shown.append(end < text.length() ? "...'" : "'").toString();
+  }
+
+  /** The same refusal, with its place in front. */
+  public static Refusal at(String place, Refusal refusal) {
+    String reason = place + ": " + refusal.reason();
+    return switch (refusal.kind()) {
+      case INVALID -> Refusal.invalid(reason);
+      case LIMIT -> Refusal.limit(reason);
+      case UNSUPPORTED -> Refusal.unsupported(reason);
+    };
   }
 
   /** The text as a JSON string. */

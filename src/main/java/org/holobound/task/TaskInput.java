@@ -8,8 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.holobound.algebra.Gaussian;
 import org.holobound.refusal.Refusal;
+import org.holobound.syntax.Limits;
 import org.holobound.syntax.Lists;
+import org.holobound.syntax.Numbers;
 import org.holobound.syntax.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * which the hash is made. Keys that nothing reads become labels.
  */
 public final class TaskInput {
+  private static final int DEFAULT_DIGITS = 15;
+
   private final Map<String, String> keys;
   private final Map<String, String> defaults;
   private final Set<String> used = new HashSet<>(List.of("id", "task"));
@@ -59,6 +65,11 @@ public final class TaskInput {
     return value;
   }
 
+  /** Takes a key out of the normalised task, where another now stands for it. */
+  public void forget(String key) {
+    normal.remove(key);
+  }
+
   /** One of some lower-case words, the first of which is the default. */
   public String choice(String key, String... words) {
     String word = has(key) ? Texts.trim(raw(key)).toLowerCase(Locale.ROOT) : words[0];
@@ -82,24 +93,68 @@ public final class TaskInput {
     return value == fallback ? value : normalise(key, value);
   }
 
-  /** A required list's items, as text. */
-  public List<String> texts(String key) {
-    String text = raw(key);
-    try {
-      return normalise(key, Lists.split(text));
-    } catch (Refusal refusal) {
-      throw at(key, refusal);
-    }
+  /** A required integer. Below {@code min} it is invalid, and above {@code max} past a limit. */
+  public long integer(String key, long min, long max) {
+    return normalise(key, parsed(key, text -> Numbers.integer(text, min, max)));
   }
 
-  /** The same refusal, with its place in front. */
-  static Refusal at(String place, Refusal refusal) {
-    String reason = place + ": " + refusal.reason();
-    return switch (refusal.kind()) {
-      case INVALID -> Refusal.invalid(reason);
-      case LIMIT -> Refusal.limit(reason);
-      case UNSUPPORTED -> Refusal.unsupported(reason);
-    };
+  /** An integer with a default. */
+  public long integer(String key, long fallback, long min, long max) {
+    return has(key) ? integer(key, min, max) : normalise(key, fallback);
+  }
+
+  /** The relative accuracy that is asked for. */
+  public int digits() {
+    return (int) integer("digits", DEFAULT_DIGITS, 1, Limits.DIGITS);
+  }
+
+  /** A required exact number. */
+  public Gaussian number(String key) {
+    return normalise(key, parsed(key, Numbers::parse));
+  }
+
+  /** A list of exact numbers; empty if the key is absent. */
+  public List<Gaussian> numbers(String key) {
+    return has(key)
+        ? normalise(key, parsed(key, text -> Numbers.list(Lists.split(text))))
+        : normalise(key, List.of());
+  }
+
+  /** The terms of a sequence from an index on; empty if the key is absent. */
+  public List<Gaussian> terms(String key, long offset) {
+    return has(key)
+        ? normalise(key, parsed(key, text -> Numbers.terms(Lists.split(text), offset)))
+        : normalise(key, List.of());
+  }
+
+  /** The index of the first listed term. */
+  public long offset() {
+    // The OEIS writes "0,3", of which only the first number is the offset.
+    return normalise(
+        "offset",
+        has("offset")
+            ? parsed(
+                "offset", text -> Numbers.integer(firstOfPair(text), -Limits.INDEX, Limits.INDEX))
+            : 0L);
+  }
+
+  private static String firstOfPair(String text) {
+    return text.indexOf(',') < 0 ? text : text.replaceFirst("^\\s*(-?\\d+), ?[1-9]\\d?\\s*$", "$1");
+  }
+
+  /** A required list's items, as text. */
+  public List<String> texts(String key) {
+    return normalise(key, parsed(key, Lists::split));
+  }
+
+  /** A required key's text, through a parser whose refusals then name the key. */
+  public <T> T parsed(String key, Function<String, T> parser) {
+    String text = raw(key);
+    try {
+      return parser.apply(text);
+    } catch (Refusal refusal) {
+      throw Texts.at(key, refusal);
+    }
   }
 
   /** The normalised task, as a line of JSON. */

@@ -11,10 +11,7 @@ final class TaskKinds {
 
   static Solver prepare(TaskInput input) {
     return switch (input.kind()) {
-      case "asymptotics" ->
-          row -> {
-            throw Refusal.unsupported("this build reads no equations");
-          };
+      case "asymptotics" -> AsymptoticsTask.prepare(input);
       default ->
           throw Refusal.invalid(
               "task: expected one of " + NAMES + ", not " + Texts.excerpt(input.kind()));

@@ -1,0 +1,280 @@
+package org.holobound.syntax;
+
+import java.math.BigInteger;
+import org.holobound.algebra.Gaussian;
+import org.holobound.refusal.Refusal;
+import org.holobound.syntax.Symbols.Role;
+
+/** Reads an expression by recursive descent, and multiplies it out on the way. */
+final class ExpressionParser {
+  /** The longest word that is tried as several symbols run together, as in "zDz". */
+  private static final int MAX_RUN = 16;
+
+  private final Scanner in;
+  private final Symbols symbols;
+  private final Arithmetic arithmetic;
+  private final FormAlgebra algebra;
+  private int depth;
+
+  /** Where the operand of the latest operation starts. */
+  private int operand;
+
+  ExpressionParser(Scanner in, Symbols symbols, Arithmetic arithmetic) {
+    this.in = in;
+    this.symbols = symbols;
+    this.arithmetic = arithmetic;
+    this.algebra = new FormAlgebra(arithmetic, symbols.differential());
+  }
+
+  /** Reads one expression. A refusal from its arithmetic gets the column of the operand. */
+  Form expression() {
+    try {
+      return sum();
+    } catch (Refusal refusal) {
+      throw refusal.reason().startsWith("column ") ? refusal : in.placed(operand, refusal);
+    }
+  }
+
+  /** Reads an expression, and subtracts it from the left side of an equation. */
+  Form subtractedFrom(Form left) {
+    return algebra.add(left, algebra.negate(expression()));
+  }
+
+  private Form sum() {
+    Form sum = product();
+    while (in.peek() == '+' || in.peek() == '-') {
+      sum = algebra.add(sum, product());
+    }
+    return sum;
+  }
+
+  private Form product() {
+    Form product = signed();
+    Form divisor = null;
+    while (true) {
+      char sign = in.peek();
+      boolean explicit = in.accept('*') || in.accept('/');
+      if (!explicit && "([{".indexOf(sign) < 0 && !Character.isLetter(sign)) {
+        return product;
+      }
+      int start = in.position();
+      boolean spaced = in.followsSpace();
+      Form factor = signed();
+      operand = start;
+      // In 1/2n and 1/n(n+1), people mean either reading.
+      boolean unit = factor.isConstant() && Character.isLetter(sign);
+      if (!explicit
+          && divisor != null
+          && factor.isScalar()
+          && !unit
+          && !(spaced && divisor.isConstant())) {
+        throw in.invalid(start, "expected '*' here, or brackets around the whole divisor");
+      }
+      product = sign == '/' ? algebra.divide(product, factor) : algebra.multiply(product, factor);
+      divisor = sign == '/' ? factor : null;
+    }
+  }
+
+  private Form signed() {
+    boolean negative = false;
+    while (in.peek() == '+' || in.peek() == '-') {
+      negative ^= in.peek() == '-';
+      in.accept(in.peek());
+    }
+    if (++depth > Limits.NESTING) {
+      throw in.limit("brackets and powers may nest at most " + Limits.NESTING + " deep");
+    }
+    Form value = atom();
+    if (in.accept('^') || in.accept("**")) {
+      int start = in.position();
+      Form exponent = signed();
+      operand = start;
+      value = algebra.power(value, integer(exponent, start, "a whole number as the exponent"));
+    }
+    depth--;
+    return negative ? algebra.negate(value) : value;
+  }
+
+  private Form atom() {
+    operand = in.position();
+    if (in.atNumber()) {
+      return Form.of(arithmetic.numeral(in.numeral()));
+    } else if (!Character.isLetter(in.peek())) {
+      return bracketed(
+          symbols.variable().isEmpty()
+              ? "a number"
+              : "a number, " + symbols.variable() + ", a term or '('");
+    }
+    String word = firstSymbol(in.word());
+    if (word.isEmpty()) {
+      throw in.expected(
+          symbols.variable().isEmpty()
+              ? "an exact number such as -1/8, 0.95 or 1+2*i"
+              : "a polynomial in "
+                  + symbols.variable()
+                  + " or a term of "
+                  + (symbols.function().isEmpty()
+                      ? symbols.operator() + symbols.variable()
+                      : symbols.function()));
+    }
+    in.accept(word);
+    return switch (symbols.role(word)) {
+      case VARIABLE -> Form.of(false, 0, 1);
+      case FUNCTION -> symbols.differential() ? derivativeOfFunction() : termOfSequence();
+      case OPERATOR -> operator(word);
+      case THETA -> subscripted(Form.of(false, 1, 1));
+      case DIFF -> diff();
+      case FRACTION -> algebra.divide(bracketed("'{'"), bracketed("'{'"));
+      case IMAGINARY_UNIT, UNKNOWN -> Form.of(Gaussian.I);
+    };
+  }
+
+  private Form bracketed(String expected) {
+    char closing = in.acceptOpening();
+    if (closing == Scanner.END) {
+      throw in.expected(expected);
+    }
+    Form value = sum();
+    if (!in.accept(closing)) {
+      throw in.expected("an operator or '" + closing + "'");
+    }
+    return value;
+  }
+
+  /** The first of the known symbols that make up a word; empty if they do not. */
+  private String firstSymbol(String word) {
+    if (symbols.role(word) != Role.UNKNOWN) {
+      return word;
+    }
+    for (int end = word.length() > MAX_RUN ? 0 : word.length() - 1; end > 0; end--) {
+      String head = word.substring(0, end);
+      Role role = symbols.role(head);
+      if (role != Role.UNKNOWN && role != Role.FUNCTION) {
+        return firstSymbol(word.substring(end)).isEmpty() ? "" : head;
+      }
+    }
+    return "";
+  }
+
+  /** After the sequence's name: (n+1), [n+1], _{n+1} or _n. */
+  private Form termOfSequence() {
+    String expected = "an index such as " + symbols.variable() + "-1";
+    boolean bare = in.accept('_') && in.accept(symbols.variable());
+    int start = in.position();
+    if (bare) {
+      refuseBareShift();
+      return Form.of(true, 0, 0);
+    }
+    Form index = bracketed("'(' and " + expected);
+    boolean isShift =
+        index.isScalar()
+            && !index.isConstant()
+            && !index.hasDenominator()
+            && index.terms.lastKey().degree() == 1
+            && index.coefficient(1).equals(Gaussian.ONE);
+    if (!isShift) {
+      throw in.invalid(start, "expected " + expected);
+    }
+    BigInteger shift = integer(Form.of(index.coefficient(0)), start, expected);
+    if (shift.abs().compareTo(BigInteger.valueOf(Limits.INDEX)) > 0) {
+      throw in.limit("a shift may be at most " + Limits.INDEX);
+    }
+    return Form.of(true, shift.longValue(), 0);
+  }
+
+  /** The text a_n+1 may have lost its braces. */
+  private void refuseBareShift() {
+    int start = in.position();
+    if (!in.followsSpace() && (in.accept('+') || in.accept('-')) && in.atNumber()) {
+      throw in.invalid(start, "expected braces around the index, or a space after it");
+    }
+    in.moveTo(start);
+  }
+
+  /** After the function's name: primes or ^(k), and perhaps (x). */
+  private Form derivativeOfFunction() {
+    int order = derivativeOrder();
+    int start = in.position();
+    char closing = in.acceptOpening();
+    if (closing != Scanner.END && !(in.accept(symbols.variable()) && in.accept(closing))) {
+      throw in.invalid(start, "expected (" + symbols.variable() + ") as the argument, or '*'");
+    }
+    return Form.of(true, order, 0);
+  }
+
+  /** Reads the marks of a derivative, if any. */
+  int derivativeOrder() {
+    boolean braced = in.accept("^{(");
+    if (braced || in.accept("^(")) {
+      int order = count();
+      in.expect(')');
+      if (braced) {
+        in.expect('}');
+      }
+      return order;
+    }
+    int primes = 0;
+    while (in.accept('\'')) {
+      primes++;
+    }
+    return primes;
+  }
+
+  private Form operator(String word) {
+    return word.equals("D") && in.peek() == '[' ? diff() : subscripted(Form.of(false, 1, 0));
+  }
+
+  private Form subscripted(Form operator) {
+    if (in.accept('_')
+        && !in.accept(symbols.variable())
+        && !in.accept("{" + symbols.variable() + "}")) {
+      throw in.expected(symbols.variable());
+    }
+    return operator;
+  }
+
+  /** After diff: (f, x), (f, x, x), (f, x, 2), (f, x$2) or [f, {x, 2}]. */
+  private Form diff() {
+    char closing = in.acceptOpening();
+    if (closing == Scanner.END) {
+      throw in.expected("'('");
+    }
+    Form value = sum();
+    if (!value.isApplied()) {
+      throw in.expected("the unknown function within the derivative");
+    }
+    in.expect(',');
+    while (!in.accept(closing)) {
+      char inner = in.acceptOpening();
+      if (!in.accept(symbols.variable())) {
+        throw in.expected(symbols.variable() + " or '" + closing + "'");
+      }
+      in.accept(',');
+      value = algebra.derivative(value, in.atNumber() ? count() : 1);
+      if (inner != Scanner.END) {
+        in.expect(inner);
+      }
+      in.accept(',');
+    }
+    return value;
+  }
+
+  private int count() {
+    int start = in.position();
+    if (!in.atNumber()) {
+      throw in.expected("the order of the derivative");
+    }
+    BigInteger count = integer(Form.of(arithmetic.numeral(in.numeral())), start, "a whole number");
+    if (count.compareTo(BigInteger.valueOf(Limits.ORDER)) > 0) {
+      throw Form.orderTooLarge();
+    }
+    return count.intValue();
+  }
+
+  private BigInteger integer(Form value, int start, String expected) {
+    if (!value.isConstant() || !value.coefficient(0).isInteger()) {
+      throw in.invalid(start, "expected " + expected);
+    }
+    return value.coefficient(0).re().numerator();
+  }
+}

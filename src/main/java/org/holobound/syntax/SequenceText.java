@@ -1,0 +1,28 @@
+package org.holobound.syntax;
+
+/** Tells from a text alone in which way it gives a sequence. */
+public final class SequenceText {
+  private SequenceText() {}
+
+  /** The key that the text belongs under: matrix, terms, steps, ode or recurrence. */
+  public static String keyOf(String text) {
+    String trimmed = Texts.trim(text);
+    if (trimmed.startsWith("[[")) {
+      return "matrix";
+    } else if (consistsOf(trimmed, "0123456789,;+-−/*^.…Eei()[]{}\"") && !trimmed.isEmpty()) {
+      return "terms";
+    } else if (consistsOf(trimmed, "NESWnesw0123456789,;:*-[]{}\"") && trimmed.indexOf(',') > 0) {
+      return "steps";
+    }
+    return EquationParser.isDifferential(text) ? "ode" : "recurrence";
+  }
+
+  private static boolean consistsOf(String text, String characters) {
+    for (int i = 0; i < text.length(); i++) {
+      if (characters.indexOf(text.charAt(i)) < 0 && !Texts.isSpace(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
