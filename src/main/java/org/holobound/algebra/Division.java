@@ -1,10 +1,26 @@
 package org.holobound.algebra;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.holobound.refusal.Budget;
 
 /** The result of Euclidean division of polynomials. */
 public record Division(Polynomial quotient, Polynomial remainder) {
+  /** The quotient if there is no remainder; a prime shows quickly when there is one. */
+  static Optional<Polynomial> exact(Polynomial dividend, Polynomial divisor) {
+    if (dividend.isZero() || divisor.isZero()) {
+      return dividend.isZero() ? Optional.of(dividend) : Optional.empty();
+    }
+    PrimeField field = PrimeField.large(0);
+    long[] image = field.numerators(divisor);
+    if (image[image.length - 1] != 0
+        && ModularGcd.gcd(field, field.numerators(dividend), image).length < image.length) {
+      return Optional.empty();
+    }
+    Division division = of(dividend, divisor);
+    return division.remainder.isZero() ? Optional.of(division.quotient) : Optional.empty();
+  }
+
   /** Divides in integers, scaling the dividend only at steps where a fraction would appear. */
   public static Division of(Polynomial dividend, Polynomial divisor) {
     if (divisor.isZero()) {

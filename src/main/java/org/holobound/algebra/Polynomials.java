@@ -3,6 +3,7 @@ package org.holobound.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Operations on the coefficient lists of operators, and the falling factorial basis. */
 public final class Polynomials {
@@ -46,13 +47,24 @@ public final class Polynomials {
 
   /** Divides out the common polynomial factor, then {@linkplain #primitive the numeric one}. */
   public static List<Polynomial> withoutContent(List<Polynomial> list) {
-    Polynomial common = gcd(list).primitive();
+    Polynomial common = Polynomial.ZERO;
+    List<Polynomial> quotients = new ArrayList<>();
+    // The gcd of the first few is nearly always that of all, and the division shows when it is not.
+    for (int i = 0; i < list.size() && common.degree() != 0; i++) {
+      Polynomial next = list.get(i);
+      Optional<Polynomial> quotient = Division.exact(next, common);
+      if (quotient.isPresent()) {
+        quotients.add(quotient.get());
+        continue;
+      }
+      Polynomial smaller = common.gcd(next).primitive();
+      Polynomial released = common.quotient(smaller);
+      quotients.replaceAll(released::mul);
+      quotients.add(next.quotient(smaller));
+      common = smaller;
+    }
     if (common.degree() < 1) {
       return primitive(list);
-    }
-    List<Polynomial> quotients = new ArrayList<>();
-    for (Polynomial polynomial : list) {
-      quotients.add(polynomial.quotient(common));
     }
     return primitive(quotients);
   }

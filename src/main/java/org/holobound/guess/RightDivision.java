@@ -38,17 +38,21 @@ final class RightDivision {
   private static boolean reducesToZero(
       List<Polynomial> dividend, List<List<Polynomial>> multiples, int lowest) {
     List<Polynomial> rest = dividend;
+    // The rest's denominator: only its factors swell the rest, so only they are worth cancelling.
+    Polynomial denominator = Polynomial.ONE;
     while (rest.size() > lowest) {
       int order = rest.size() - 1;
       List<Polynomial> multiple = multiples.get(order - lowest);
       Polynomial common = rest.get(order).gcd(multiple.get(order)).primitive();
       Polynomial restFactor = multiple.get(order).quotient(common);
       Polynomial multipleFactor = rest.get(order).quotient(common);
-      List<Polynomial> next = new ArrayList<>();
+      List<Polynomial> next = new ArrayList<>(List.of(denominator.mul(restFactor)));
       for (int k = 0; k < order; k++) {
         next.add(rest.get(k).mul(restFactor).sub(multiple.get(k).mul(multipleFactor)));
       }
-      rest = Polynomials.withoutContent(Polynomials.trimmed(next));
+      next = Polynomials.withoutContent(next);
+      denominator = next.get(0).primitive();
+      rest = Polynomials.trimmed(Polynomials.primitive(next.subList(1, next.size())));
     }
     return rest.isEmpty();
   }

@@ -1,6 +1,7 @@
 package org.holobound.holonomic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Integers;
@@ -15,30 +16,62 @@ import org.holobound.refusal.Budget;
  * coefficient that does not divide the new numerator, so no gcd of large numbers is ever taken.
  */
 public final class TermStream {
-  private final Recurrence recurrence;
+  private static final int RE = 0;
+  private static final int IM = 1;
+
+  /** One product in the sum for a part of the new term; position {@code order} is the free term. */
+  private record Summand(int target, int source, int position, PolynomialValues factor) {}
+
   private final List<Gaussian> listed;
   private final long offset;
   private final int order;
-  private final boolean real;
-  // The numerators of a(index - order), ..., a(index).
-  private final BigInteger[] re;
-  private final BigInteger[] im;
-  private BigInteger denominator = BigInteger.ONE;
+  private final List<Summand> summands = new ArrayList<>();
+  private final PolynomialValues leading;
+  // For each part, real and perhaps imaginary: the numerators of a(index - order), ..., a(index).
+  private final Limbs[][] window;
+  private final Limbs[] rests;
+  private final Limbs divisor = new Limbs();
+  private final Limbs factor = new Limbs();
+  private Limbs spare = new Limbs();
+  private Limbs denominator = Limbs.of(BigInteger.ONE);
   private long index;
   private long work;
 
   TermStream(Sequence sequence) {
-    recurrence = sequence.recurrence();
+    Recurrence recurrence = sequence.recurrence();
     listed = sequence.listed();
     offset = sequence.offset();
     order = recurrence.order();
-    real = sequence.isReal();
-    re = new BigInteger[order + 1];
-    im = new BigInteger[order + 1];
-    java.util.Arrays.fill(re, BigInteger.ZERO);
-    java.util.Arrays.fill(im, BigInteger.ZERO);
+    window = new Limbs[sequence.isReal() ? 1 : 2][order + 1];
+    rests = new Limbs[window.length];
+    for (int part = 0; part < window.length; part++) {
+      rests[part] = new Limbs();
+      for (int k = 0; k <= order; k++) {
+        window[part][k] = new Limbs();
+      }
+    }
+    long start = sequence.recurrenceStart();
+    Polynomial top = recurrence.leading();
+    Polynomial realizer = top.isReal() ? Polynomial.ONE : top.conj();
+    leading = new PolynomialValues(top.mul(realizer), start);
+    for (int k = 0; k <= order; k++) {
+      Polynomial moved =
+          (k < order ? recurrence.coefficient(k) : recurrence.free()).mul(realizer).neg();
+      addSummand(RE, RE, k, moved.realPart(), start);
+      addSummand(IM, RE, k, moved.imaginaryPart(), start);
+      if (k < order && window.length > IM) {
+        addSummand(IM, IM, k, moved.realPart(), start);
+        addSummand(RE, IM, k, moved.imaginaryPart().neg(), start);
+      }
+    }
     index = offset - 1;
     advance();
+  }
+
+  private void addSummand(int target, int source, int position, Polynomial weight, long start) {
+    if (!weight.isZero()) {
+      summands.add(new Summand(target, source, position, new PolynomialValues(weight, start)));
+    }
   }
 
   /** The index of the current term. */
@@ -50,53 +83,32 @@ public final class TermStream {
   public void advance() {
     Budget.checkpoint();
     index++;
-    System.arraycopy(re, 1, re, 0, order);
-    System.arraycopy(im, 1, im, 0, order);
+    for (Limbs[] part : window) {
+      Limbs oldest = part[0];
+      System.arraycopy(part, 1, part, 0, order);
+      part[order] = oldest;
+      oldest.clear();
+    }
     if (index - offset < listed.size()) {
       Polynomial term = Polynomial.of(listed.get((int) (index - offset)));
-      append(
-          term.reNumerator(0).multiply(denominator),
-          term.imNumerator(0).multiply(denominator),
-          term.denominator());
-      return;
-    }
-    long n = index - order;
-    Gaussian free = recurrence.free().evaluate(n);
-    BigInteger sumRe = free.re().numerator().multiply(denominator);
-    BigInteger sumIm = free.im().numerator().multiply(denominator);
-    for (int k = 0; k < order; k++) {
-      Gaussian value = recurrence.coefficient(k).evaluate(n);
-      BigInteger x = value.re().numerator();
-      sumRe = sumRe.add(x.multiply(re[k]));
-      if (!real) {
-        BigInteger y = value.im().numerator();
-        sumRe = sumRe.subtract(y.multiply(im[k]));
-        sumIm = sumIm.add(x.multiply(im[k])).add(y.multiply(re[k]));
+      for (int part = 0; part < window.length; part++) {
+        factor.set(part == RE ? term.reNumerator(0) : term.imNumerator(0));
+        addProduct(window[part][order], factor, denominator);
       }
-      work += (1L + x.bitLength() / 64) * (1 + re[k].bitLength() / 64);
-    }
-    Gaussian inverse = recurrence.leading().evaluate(n).inv().neg();
-    Polynomial factor = Polynomial.of(inverse);
-    BigInteger x = factor.reNumerator(0);
-    BigInteger y = factor.imNumerator(0);
-    append(
-        sumRe.multiply(x).subtract(sumIm.multiply(y)),
-        sumRe.multiply(y).add(sumIm.multiply(x)),
-        factor.denominator());
-  }
-
-  private void append(BigInteger topRe, BigInteger topIm, BigInteger bottom) {
-    BigInteger common = Integers.gcd(Integers.gcd(bottom, topRe), topIm);
-    BigInteger missing = bottom.divide(common);
-    if (!missing.equals(BigInteger.ONE)) {
-      denominator = denominator.multiply(missing);
-      for (int k = 0; k < order; k++) {
-        re[k] = re[k].multiply(missing);
-        im[k] = im[k].multiply(missing);
+      divisor.set(term.denominator());
+    } else {
+      for (Summand summand : summands) {
+        int k = summand.position();
+        Limbs term = k < order ? window[summand.source()][k] : denominator;
+        addProduct(window[summand.target()][order], summand.factor().value(), term);
+        work += summand.factor().advance();
       }
+      divisor.set(leading.value());
+      work += leading.advance();
     }
-    re[order] = topRe.divide(common);
-    im[order] = topIm.divide(common);
+    if (!divisor.isOne() && !isZero()) {
+      divideNewTerm();
+    }
   }
 
   /** Moves on until the current term has at least this index. */
@@ -106,24 +118,86 @@ public final class TermStream {
     }
   }
 
+  /** With sum = q odd + rest B^k and g = gcd(rest, odd): sum / g = q (odd / g) + (rest / g) B^k. */
+  private void divideNewTerm() {
+    long twos = divisor.twos();
+    long cancelledTwos = twos;
+    for (Limbs[] part : window) {
+      cancelledTwos = Math.min(cancelledTwos, part[order].twos());
+    }
+    divisor.shiftRight(twos);
+    int[] lengths = new int[window.length];
+    boolean divisible = cancelledTwos == twos;
+    for (int part = 0; part < window.length; part++) {
+      window[part][order].shiftRight(cancelledTwos);
+      lengths[part] = window[part][order].divideFromBelow(divisor, rests[part]);
+      work += (long) lengths[part] * divisor.size();
+      divisible &= rests[part].signum() == 0;
+    }
+    if (divisible) {
+      return;
+    }
+    BigInteger odd = divisor.toBigInteger();
+    BigInteger common = odd;
+    for (Limbs rest : rests) {
+      common = Integers.gcd(common, rest.toBigInteger());
+    }
+    common = odd.signum() < 0 ? common.negate() : common;
+    BigInteger missing = Integers.divide(odd, common);
+    factor.set(missing);
+    for (int part = 0; part < window.length; part++) {
+      window[part][order] = scaled(window[part][order]);
+      rests[part].set(Integers.divide(rests[part].toBigInteger(), common));
+      window[part][order].add(rests[part], lengths[part]);
+    }
+    factor.set(missing.shiftLeft(Math.toIntExact(twos - cancelledTwos)));
+    denominator = scaled(denominator);
+    for (Limbs[] part : window) {
+      for (int k = 1; k < order; k++) {
+        part[k] = scaled(part[k]);
+      }
+    }
+  }
+
+  /** The product with {@link #factor}, which takes the place of the argument. */
+  private Limbs scaled(Limbs number) {
+    if (factor.isOne()) {
+      return number;
+    }
+    Limbs product = spare;
+    product.clear();
+    addProduct(product, factor, number);
+    spare = number;
+    return product;
+  }
+
+  private void addProduct(Limbs sum, Limbs shorter, Limbs longer) {
+    sum.addProduct(shorter, longer);
+    work += (long) shorter.size() * longer.size();
+  }
+
   /** Encloses the current term, with about this many correct bits. */
   public Ball ball(int bits) {
-    Ball part = Ball.ratio(re[order], denominator, bits);
-    return real ? part : Ball.complex(part, Ball.ratio(im[order], denominator, bits));
+    Ball top = window[RE][order].toBall(bits);
+    if (window.length > IM) {
+      top = Ball.complex(top, window[IM][order].toBall(bits));
+    }
+    return denominator.isOne() ? top : top.div(denominator.toBall(bits));
   }
 
   /** The sign of the current term's real part. */
   public int signum() {
-    return re[order].signum();
+    return window[RE][order].signum();
   }
 
   public boolean isZero() {
-    return re[order].signum() == 0 && im[order].signum() == 0;
+    return signum() == 0 && window[window.length - 1][order].signum() == 0;
   }
 
   /** The current term in lowest terms, which costs a gcd unless all terms so far are integers. */
   public Gaussian exact() {
-    return Gaussian.of(re[order], im[order], denominator);
+    BigInteger im = window.length > IM ? window[IM][order].toBigInteger() : BigInteger.ZERO;
+    return Gaussian.of(window[RE][order].toBigInteger(), im, denominator.toBigInteger());
   }
 
   /** About how many word operations the stream has done; the same on every run. */
