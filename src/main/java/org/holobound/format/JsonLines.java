@@ -40,6 +40,12 @@ final class JsonLines implements RecordParser {
     this.lines = lines;
   }
 
+  static boolean startsWith(String line) {
+    String rest =
+        line.startsWith("{") ? Texts.trim(line.substring(1, Math.min(line.length(), 9))) : "";
+    return rest.startsWith("\"") || rest.startsWith("'") || rest.startsWith("}");
+  }
+
   @Override
   public @Nullable InputRecord next() throws IOException {
     TextLines.Line line = lines.nextBusy();

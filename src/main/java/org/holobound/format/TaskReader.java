@@ -38,12 +38,12 @@ public final class TaskReader implements Iterator<InputRecord>, Closeable {
       try {
         if (parser == null) {
           lines = new TextLines(Decoding.of(stream));
-          parser = new JsonLines(source, lines);
+          parser = Formats.parser(source, lines);
         }
         ahead = parser.next();
         ended = ahead == null;
       } catch (Refusal refusal) {
-        long line = lines == null ? 1 : lines.count() + 1;
+        long line = parser == null || lines == null ? 1 : lines.count() + 1;
         ahead = InputRecord.refused(source, line, Map.of(), refusal);
         ended = true;
       } catch (IOException e) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.holobound.refusal.Refusal;
 import org.holobound.syntax.Limits;
 import org.holobound.syntax.Texts;
@@ -14,14 +15,23 @@ final class TextLines {
   private static final int BUFFER_LENGTH = 1 << 14;
   private static final int START_OF_LONG_LINE = 100;
 
+  /** A table's row may start with an id such as #12, or with a spreadsheet's error value. */
+  private static final Pattern NOT_A_COMMENT =
+      Pattern.compile("#(?:\\d{1,9}|N/A|[A-Z/0]{3,5}[!?])[,;\t]");
+
   /** One line. Of a line past the limit only the start is kept. */
   record Line(long number, String text, boolean tooLong) {
-    /** The text without spaces around it, or a refusal if the line is too long. */
-    String content() {
+    /** The text, or a refusal if the line is too long. */
+    String whole() {
       if (tooLong) {
         throw Refusal.limit("a line may have at most " + Limits.LINE_LENGTH + " characters");
       }
-      return Texts.trim(text);
+      return text;
+    }
+
+    /** The same without spaces around it. */
+    String content() {
+      return Texts.trim(whole());
     }
 
     /** Whether the line is blank or a comment. */
@@ -30,9 +40,10 @@ final class TextLines {
       while (start < text.length() && Texts.isSpace(text.charAt(start))) {
         start++;
       }
-      return start == text.length()
-          ? !tooLong
-          : text.startsWith("#", start) || text.startsWith("//", start);
+      if (text.startsWith("#", start)) {
+        return !NOT_A_COMMENT.matcher(text).region(start, text.length()).lookingAt();
+      }
+      return start == text.length() ? !tooLong : text.startsWith("//", start);
     }
   }
 

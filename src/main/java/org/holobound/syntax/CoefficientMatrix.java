@@ -1,10 +1,13 @@
 package org.holobound.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Polynomial;
+import org.holobound.refusal.Budget;
 import org.holobound.refusal.Refusal;
 
 /**
@@ -32,6 +35,24 @@ public final class CoefficientMatrix {
     }
     return new Equation(
         false, coefficients, row(rows, 0), OptionalLong.empty(), new TreeMap<>(), false);
+  }
+
+  /**
+   * The listed terms, continued to the recurrence's order with 0 before the offset, as in jOEIS.
+   */
+  public static List<Gaussian> start(Equation equation, long offset, List<Gaussian> listed) {
+    List<Gaussian> terms = new ArrayList<>(listed);
+    long top = equation.coefficients().lastKey();
+    while (!terms.isEmpty() && terms.size() < top - equation.coefficients().firstKey()) {
+      Budget.checkpoint();
+      long n = offset + terms.size() - top;
+      Gaussian leading = equation.coefficients().getOrDefault(top, Polynomial.ZERO).evaluate(n);
+      if (leading.isZero()) {
+        break;
+      }
+      terms.add(equation.residual(n, offset, terms).div(leading).neg());
+    }
+    return terms;
   }
 
   private static Polynomial row(List<String> rows, int index) {

@@ -1,6 +1,8 @@
 package org.holobound.syntax;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import org.holobound.algebra.Gaussian;
@@ -28,5 +30,17 @@ public record Equation(
     if (coefficients.lastKey() - (differential ? 0 : coefficients.firstKey()) > Limits.ORDER) {
       throw Form.orderTooLarge();
     }
+  }
+
+  /** A recurrence's left side at n, with these terms from index {@code first}, and 0 elsewhere. */
+  public Gaussian residual(long n, long first, List<Gaussian> terms) {
+    Gaussian sum = free.evaluate(n);
+    for (Map.Entry<Long, Polynomial> part : coefficients.entrySet()) {
+      long at = n + part.getKey() - first;
+      if (at >= 0 && at < terms.size()) {
+        sum = sum.add(part.getValue().evaluate(n).mul(terms.get((int) at)));
+      }
+    }
+    return sum;
   }
 }

@@ -47,6 +47,11 @@ public final class EquationParser {
     return parser.result(Prose.isConjecture(spelt));
   }
 
+  /** Whether the text says that a formula is unproved. */
+  public static boolean isConjecture(String text) {
+    return Prose.isConjecture(text);
+  }
+
   /** Whether the text shows a derivative. */
   public static boolean isDifferential(String text) {
     return Symbols.of(Prose.strip(new Notation(text).respell()), false).differential();

@@ -8,6 +8,7 @@ import org.holobound.refusal.Refusal;
 public final class Lists {
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
+  private static final int GROUP_LENGTH = 3;
 
   private Lists() {}
 
@@ -17,6 +18,9 @@ public final class Lists {
     boolean bracketed = isBracketed(body);
     if (bracketed) {
       body = Texts.trim(body.substring(1, body.length() - 1));
+    }
+    if (hasThousands(body)) {
+      throw Refusal.invalid("the numbers seem to have commas between thousands; leave those out");
     }
     List<String> items = cut(body, false);
     if (items.size() == 1 && isSpaced(body)) {
@@ -48,6 +52,26 @@ public final class Lists {
       }
     }
     return false;
+  }
+
+  /** As in "1,024", or in "5, 1,430", where other signs separate the items. */
+  private static boolean hasThousands(String body) {
+    int groups = 0;
+    int tight = 0;
+    for (int i = body.indexOf(',', 1); i > 0; i = body.indexOf(',', i + 1)) {
+      int length = Scanner.digitsEnd(body, i + 1) - i - 1;
+      if (length > 0 && Character.isDigit(body.charAt(i - 1))) {
+        if (length == GROUP_LENGTH && body.charAt(i + 1) == '0') {
+          return true;
+        }
+        tight++;
+        groups += length == GROUP_LENGTH ? 1 : 0;
+      }
+    }
+    return groups > 0
+        && groups == tight
+        && (body.contains(" ") || body.contains(";"))
+        && body.indexOf('[') < 0;
   }
 
   /** Whether spaces separate items, as in "1 -2 3", and are not part of one, as in "1 - 2". */

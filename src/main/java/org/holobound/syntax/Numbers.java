@@ -89,11 +89,22 @@ public final class Numbers {
     return exponent >= FIRST_ROUNDED_EXPONENT && exponent <= LAST_ROUNDED_EXPONENT;
   }
 
+  private static boolean looksLikeDate(String text) {
+    boolean twoSigns =
+        text.indexOf('/') != text.lastIndexOf('/') || text.indexOf('-', 1) < text.lastIndexOf('-');
+    return twoSigns && text.matches("\\d{4}-\\d\\d-\\d\\d|\\d\\d?([-/])\\d\\d?\\1(19|20)\\d\\d");
+  }
+
   private static Gaussian parse(String text, Arithmetic arithmetic) {
     int start = text.startsWith("-") ? 1 : 0;
     if (text.length() > start && Scanner.digitsEnd(text, start) == text.length()) {
       BigInteger size = Arithmetic.integer(text.substring(start));
       return Gaussian.of(start == 1 ? size.negate() : size);
+    }
+    if (looksLikeDate(text)) {
+      throw Refusal.invalid(
+          Texts.excerpt(text)
+              + " looks like a date, as a spreadsheet makes of a fraction; use a cell of text");
     }
     return whole(text, Symbols.NONE, arithmetic).coefficient(0);
   }

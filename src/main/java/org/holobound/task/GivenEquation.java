@@ -29,6 +29,9 @@ final class GivenEquation {
     long offset = offset(input, equation, termsKey);
     List<Gaussian> listed = input.terms(termsKey, offset);
     input.forget(termsKey);
+    if (isMatrix(input, key)) {
+      listed = CoefficientMatrix.start(equation, offset, listed);
+    }
     List<Gaussian> initial = input.normalise("initial", merge(listed, offset, equation));
     SequenceSource source =
         equation.differential()
@@ -44,7 +47,7 @@ final class GivenEquation {
 
   /** The equation under a key, which must be of the key's kind. */
   static Equation parse(TaskInput input, String key) {
-    if (key.equals("matrix") || (key.equals("recurrence") && input.raw(key).startsWith("[["))) {
+    if (isMatrix(input, key)) {
       long distance = input.integer("distance", 0, -Limits.INDEX, Limits.INDEX);
       input.forget("distance");
       return input.parsed(key, text -> CoefficientMatrix.parse(text, distance));
@@ -57,6 +60,10 @@ final class GivenEquation {
               : "ode: this is a recurrence; give it under the key 'recurrence'");
     }
     return equation;
+  }
+
+  private static boolean isMatrix(TaskInput input, String key) {
+    return key.equals("matrix") || (key.equals("recurrence") && input.raw(key).startsWith("[["));
   }
 
   /** The operator of a differential equation, without its free term. */

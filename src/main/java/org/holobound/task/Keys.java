@@ -26,11 +26,19 @@ public final class Keys {
   public static String ofHeader(String header) {
     String key = Texts.trim(header).toLowerCase(Locale.ROOT);
     String joined = key.replace(' ', '_');
+    if (joined.equals("initial_terms") || joined.equals("initial_values")) {
+      return "initial";
+    }
     return KNOWN.contains(joined) ? joined : key;
   }
 
   public static boolean isKnown(String key) {
     return KNOWN.contains(key);
+  }
+
+  /** The usual defining keys, for a message. */
+  public static String definingNames() {
+    return "ode, recurrence, matrix, terms, steps or task";
   }
 
   /** Whether the key says what a task is about. */
