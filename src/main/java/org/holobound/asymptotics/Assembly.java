@@ -1,0 +1,146 @@
+package org.holobound.asymptotics;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.holobound.asymptotics.ContourIntegral.Plan;
+import org.holobound.asymptotics.ContourIntegral.Share;
+import org.holobound.asymptotics.Survey.Circle;
+import org.holobound.holonomic.Sequence;
+
+/** Closes the contour around a finished survey, and sorts the integral's pieces into a draft. */
+final class Assembly {
+  /** Beyond the order asked for, the expansion goes on by this many powers of n and the order. */
+  private static final int EXTRA_ORDER = 8;
+
+  /** The terms taken at a point that only adds to the error, or that is hidden. */
+  private static final int MINOR_DEPTH = 6;
+
+  private static final int HIDDEN_DEPTH = 10;
+
+  /** Where the big circle sets the error, the shape falls by this share of the circle's rise. */
+  private static final double OPEN_SHARE = 0.6;
+
+  private final Atlas atlas;
+  private final List<Circle> circles;
+  private final BigCircle bigCircle;
+  private final int errorCircle;
+  private final Map<Place, Share> shares;
+
+  Assembly(Atlas atlas, Survey survey) {
+    this.atlas = atlas;
+    this.circles = survey.circles();
+    this.bigCircle = BigCircle.above(survey, atlas);
+    atlas.reach(bigCircle.enclosed(), bigCircle.height());
+    int first = 0;
+    while (first < circles.size() && !circles.get(first).continues()) {
+      first++;
+    }
+    this.errorCircle = first;
+    List<Plan> plans = new ArrayList<>();
+    for (int c = 0; c < circles.size(); c++) {
+      double floor = c < errorCircle ? Double.NaN : floor(circles.get(c));
+      circles.get(c).places().forEach(place -> plans.add(new Plan(place, floor, HIDDEN_DEPTH)));
+    }
+    for (Place place : bigCircle.enclosed()) {
+      double exponent = atlas.at(place).branchExponent();
+      plans.add(new Plan(place, Double.isFinite(exponent) ? exponent - MINOR_DEPTH : 0, 0));
+    }
+    this.shares = new ContourIntegral(atlas, bigCircle.height()).shares(plans);
+  }
+
+  Contour contour(Survey survey) {
+    return Pictures.contour(
+        atlas,
+        survey,
+        bigCircle.height(),
+        atlas.reached().stream().flatMap(p -> share(p).routes().stream()).toList());
+  }
+
+  /** The draft for the sequence whose generating function was surveyed. */
+  Draft draft(Sequence sequence) {
+    List<Monomial> poles = new ArrayList<>();
+    List<Mode> cuts = new ArrayList<>();
+    for (Circle circle : circles.subList(0, errorCircle)) {
+      for (Place place : circle.places()) {
+        poles.addAll(share(place).poleTerms());
+        cuts.addAll(share(place).cutModes());
+      }
+    }
+    Circle last = circles.get(circles.size() - 1);
+    double rise = bigCircle.height() - last.height();
+    Shape shape = null;
+    List<Monomial> listed = new ArrayList<>();
+    List<Estimate> omitted = new ArrayList<>();
+    for (Circle circle : circles.subList(errorCircle, circles.size())) {
+      Estimate whole = singularParts(circle.places());
+      Listing listing = Listing.of(whole.terms(), circle.order());
+      if (circle.order() > 0 && listing.listed().stream().noneMatch(Monomial::isVisible)) {
+        throw new Imprecise();
+      }
+      listed.addAll(listing.listed());
+      omitted.add(new Estimate(listing.omitted(), whole.remainders()));
+      shape = shape == null ? shape(listing, circle.order()) : shape;
+    }
+    omitted.add(singularParts(bigCircle.enclosed()));
+    atlas.reached().forEach(place -> omitted.add(share(place).arcs()));
+    Estimate error = Estimate.sum(omitted);
+    boolean open = shape == null;
+    if (shape == null) {
+      Place top = last.places().get(last.places().size() - 1);
+      double gap =
+          bigCircle.enclosed().isEmpty()
+              ? rise
+              : bigCircle.enclosed().get(0).height() - top.height();
+      shape = Shape.geometric(atlas.at(top).site().growth(), OPEN_SHARE * gap);
+    }
+    var heights =
+        new Refinement.Heights(
+            circles.get(0).height(),
+            circles.get(Math.max(0, errorCircle - 1)).height(),
+            open ? bigCircle.height() : circles.get(errorCircle).height());
+    Estimate outer = Estimate.sum(List.of(Estimate.exactly(listed), error));
+    InnerPart inner =
+        new Refinement(sequence, poles, cuts, outer, heights, atlas.operator().ballBits());
+    return new Draft(inner, listed, error, shape, 1, open);
+  }
+
+  /** The size of the first omitted terms that are seen; failing those, of the order asked for. */
+  private static Shape shape(Listing listing, int order) {
+    if (listing.continues()) {
+      return Shape.covering(
+          Estimate.exactly(listing.omitted().stream().filter(Monomial::isVisible).toList()));
+    }
+    List<Monomial> visible = listing.listed().stream().filter(Monomial::isVisible).toList();
+    if (visible.isEmpty()) {
+      throw new Imprecise();
+    }
+    Shape leading = Shape.covering(Estimate.exactly(visible));
+    return new Shape(leading.growth(), leading.exponent().subtract(BigDecimal.valueOf(order)), 0);
+  }
+
+  /** The exponent of n down to which a circle is expanded. */
+  private double floor(Circle circle) {
+    double leading = Double.NEGATIVE_INFINITY;
+    double branching = Double.NEGATIVE_INFINITY;
+    for (Place place : circle.places()) {
+      leading = Math.max(leading, atlas.at(place).leadingExponent());
+      branching = Math.max(branching, atlas.at(place).branchExponent());
+    }
+    double firstOmitted = Double.isFinite(leading) ? leading - circle.order() : 0;
+    if (Double.isFinite(branching)) {
+      firstOmitted = Math.min(firstOmitted, branching);
+    }
+    return firstOmitted - EXTRA_ORDER - Math.max(circle.order(), 1);
+  }
+
+  private Estimate singularParts(List<Place> places) {
+    return Estimate.sum(places.stream().map(place -> share(place).singularPart()).toList());
+  }
+
+  private Share share(Place place) {
+    return Objects.requireNonNull(shares.get(place));
+  }
+}

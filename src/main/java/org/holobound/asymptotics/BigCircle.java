@@ -1,0 +1,94 @@
+package org.holobound.asymptotics;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where the big circle goes: in a gap between moduli, as high as is useful. Its height sets how
+ * soon its contribution fades, and so how many early terms sharpening must check.
+ *
+ * @param enclosed the singular points that it encloses beyond those of the survey
+ */
+record BigCircle(double height, List<Place> enclosed) {
+  /** The rise above a circle of poles alone, which has no cut to limit it. */
+  private static final double ABOVE_POLES = 0.5;
+
+  /** The rise where no singularity sets the error, so that the big circle does. */
+  private static final double ABOVE_EVERYTHING = 1.4;
+
+  /** The share of a gap that the circle may climb, below a regular and an irregular point. */
+  private static final double BELOW_REGULAR = 0.88;
+
+  private static final double BELOW_IRREGULAR = 0.75;
+
+  /** A singular point that would hold the rise below this is enclosed instead. */
+  private static final double NARROW_GAP = 0.06;
+
+  /** The rise gives way by up to this share, to keep clear of apparent singular points. */
+  private static final double LEEWAY = 0.2;
+
+  private static final int TRIALS = 8;
+
+  static BigCircle above(Survey survey, Atlas atlas) {
+    double floor = survey.topHeight();
+    double rise = usefulRise(survey, atlas);
+    double bottom = floor;
+    List<Place> enclosed = new ArrayList<>();
+    for (Place place : survey.unvisited()) {
+      double gap = place.height() - floor;
+      if (gap * BELOW_IRREGULAR > rise) {
+        break;
+      }
+      if (place.point().isApparent()) {
+        continue;
+      }
+      boolean regular = Survey.isRegular(place);
+      boolean narrow = gap < Math.min(NARROW_GAP, rise / 2);
+      if (regular && (narrow || place.height() - bottom < Place.SAME_CIRCLE)) {
+        enclosed.add(place);
+        bottom = place.height();
+      } else {
+        double share = regular ? BELOW_REGULAR : BELOW_IRREGULAR;
+        while (!enclosed.isEmpty() && place.height() - bottom < Place.SAME_CIRCLE) {
+          enclosed.remove(enclosed.size() - 1);
+          bottom = enclosed.isEmpty() ? floor : enclosed.get(enclosed.size() - 1).height();
+        }
+        rise = Math.min(rise, bottom - floor + share * (place.height() - bottom));
+        break;
+      }
+    }
+    return new BigCircle(clearHeight(bottom, floor + rise, atlas.places()), enclosed);
+  }
+
+  /** Beyond the reach of the last circle's local series, its cuts fade no faster than they do. */
+  private static double usefulRise(Survey survey, Atlas atlas) {
+    if (survey.circles().stream().noneMatch(Survey.Circle::continues)) {
+      return ABOVE_EVERYTHING;
+    }
+    double rise = ABOVE_POLES;
+    for (Place place : survey.circles().get(survey.circles().size() - 1).places()) {
+      if (place.hasCut()) {
+        rise = Math.min(rise, atlas.at(place).site().cutReach(atlas.slope()));
+      }
+    }
+    return rise;
+  }
+
+  private static double clearHeight(double bottom, double top, List<Place> places) {
+    double span = top - bottom;
+    double best = top;
+    double bestClearance = -1;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      double height = top - span * LEEWAY * trial / TRIALS;
+      double clearance = span * LEEWAY / 2;
+      for (Place place : places) {
+        clearance = Math.min(clearance, Math.abs(place.height() - height));
+      }
+      if (clearance > bestClearance) {
+        best = height;
+        bestClearance = clearance;
+      }
+    }
+    return best;
+  }
+}

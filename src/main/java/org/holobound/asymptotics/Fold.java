@@ -1,0 +1,208 @@
+package org.holobound.asymptotics;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.holobound.ball.Ball;
+import org.holobound.ball.Mag;
+
+/** Bounds an estimate by a multiple of one shape, for all n from a start of at least 3. */
+final class Fold {
+  /** Pieces that fall off more slowly than this power of n are as good as permanent. */
+  private static final double LASTING_POWER = -0.45;
+
+  private static final int SUBINTERVALS = 16;
+
+  private final Shape shape;
+  private final Map<Growth, Double> decays = new HashMap<>();
+  private final Map<Family, Offset> offsets = new HashMap<>();
+  private final List<List<Monomial>> lasting = new ArrayList<>();
+  private final List<Ratio> fading = new ArrayList<>();
+  private final List<Monomial> fadingTerms = new ArrayList<>();
+  private final List<Remainder> fadingRemainders = new ArrayList<>();
+  private final Estimate excess;
+
+  /** A family's exponent is at most the shape's plus whole + fraction, with fraction in [0, 1]. */
+  private record Offset(double whole, double fraction) {}
+
+  Fold(Shape shape, Estimate estimate) {
+    this.shape = shape;
+    List<Monomial> excessTerms = new ArrayList<>();
+    List<Remainder> excessRemainders = new ArrayList<>();
+    for (Monomial term : estimate.terms()) {
+      Ratio ratio = ratio(term);
+      boolean slow = ratio.decay() < 8 * Place.SAME_CIRCLE;
+      if (!ratio.isBounded() || (slow && ratio.power() > Shape.NEAR_EXPONENT)) {
+        excessTerms.add(term);
+      } else if (slow && ratio.power() > LASTING_POWER) {
+        group(term).add(term);
+      } else {
+        fading.add(ratio);
+        fadingTerms.add(term);
+      }
+    }
+    for (Remainder remainder : estimate.remainders()) {
+      double power = remainder.exponent() - shape.approximateExponent();
+      double decay = decay(remainder.growth());
+      Ratio ratio =
+          new Ratio(
+              Decimals.logUp(remainder.constant()),
+              remainder.decay() == 0 ? decay : Math.nextDown(decay + remainder.decay()),
+              power + Decimals.slack(Math.abs(power) + Math.abs(shape.approximateExponent())),
+              -shape.logPower());
+      if (ratio.isBounded()) {
+        fading.add(ratio);
+        fadingRemainders.add(remainder);
+      } else {
+        excessRemainders.add(remainder);
+      }
+    }
+    excess = new Estimate(excessTerms, excessRemainders);
+  }
+
+  /** Error terms that together bound a whole estimate for n ≥ start, in shapes of its own. */
+  static List<ErrorTerm> envelope(Estimate estimate, long start) {
+    List<ErrorTerm> errors = new ArrayList<>();
+    for (Estimate rest = estimate; !rest.isEmpty(); ) {
+      Fold fold = new Fold(Shape.covering(rest), rest);
+      if (fold.excess.terms().size() == rest.terms().size()
+          && fold.excess.remainders().size() == rest.remainders().size()) {
+        throw new IllegalStateException("a shape covers none of the pieces it was made for");
+      }
+      fold.addError(fold.logTotal(start), errors);
+      rest = fold.excess;
+    }
+    return errors;
+  }
+
+  /** Appends the shape with the given constant, unless that is zero. */
+  void addError(double logConstant, List<ErrorTerm> errors) {
+    if (!(logConstant < Double.POSITIVE_INFINITY)) {
+      throw new Imprecise();
+    }
+    if (logConstant > Double.NEGATIVE_INFINITY) {
+      errors.add(shape.times(logConstant));
+    }
+  }
+
+  /** The pieces that the shape does not dominate, and that no bound here includes. */
+  Estimate excess() {
+    return excess;
+  }
+
+  /** The pieces that {@link #logFading} bounds. */
+  Estimate fadingPart() {
+    return new Estimate(fadingTerms, fadingRemainders);
+  }
+
+  double logTotal(long start) {
+    return logSum(logLasting(start), logFading(start));
+  }
+
+  /** Bounds the pieces that vanish against the shape as n grows. */
+  double logFading(long start) {
+    double[] logs = new double[fading.size()];
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = fading.get(i).logSupremum((double) start);
+    }
+    return logSum(logs);
+  }
+
+  /** Bounds the pieces that are about as large as the shape. */
+  double logLasting(long start) {
+    double[] logs = new double[lasting.size()];
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = logGroup(lasting.get(i), start);
+    }
+    return logSum(logs);
+  }
+
+  /** Terms that differ in their logarithms alone are a polynomial in 1/log n, and may cancel. */
+  private double logGroup(List<Monomial> terms, long start) {
+    double[] separately = new double[terms.size()];
+    boolean polynomial = terms.size() > 1;
+    for (int i = 0; i < separately.length; i++) {
+      separately[i] = ratio(terms.get(i)).logSupremum((double) start);
+      polynomial &= terms.get(i).logPower() <= shape.logPower();
+    }
+    if (!polynomial) {
+      return logSum(separately);
+    }
+    double halfWidth = (1 + 0x1p-30) / StrictMath.log((double) start) / (2 * SUBINTERVALS);
+    Mag largest = Mag.ZERO;
+    for (int piece = 0; piece < SUBINTERVALS; piece++) {
+      Ball y = Ball.of(halfWidth).mul(2L * piece + 1).widen(Mag.of(halfWidth));
+      Ball sum = Ball.ZERO;
+      for (Monomial term : terms) {
+        sum =
+            sum.add(
+                term.coefficient()
+                    .withBits(Ball.FAST_BITS)
+                    .mul(y.pow(shape.logPower() - term.logPower())));
+      }
+      largest = largest.max(sum.absUpper());
+    }
+    Ratio common = ratio(terms.get(0));
+    Ratio together = new Ratio(Decimals.logUp(largest), common.decay(), common.power(), 0);
+    return Math.min(logSum(separately), together.logSupremum((double) start));
+  }
+
+  private List<Monomial> group(Monomial term) {
+    for (List<Monomial> group : lasting) {
+      if (group.get(0).family().equals(term.family()) && group.get(0).shift() == term.shift()) {
+        return group;
+      }
+    }
+    lasting.add(new ArrayList<>());
+    return lasting.get(lasting.size() - 1);
+  }
+
+  private Ratio ratio(Monomial term) {
+    Offset offset = offsets.computeIfAbsent(term.family(), this::offset);
+    return new Ratio(
+        Decimals.logUp(term.coefficient().absUpper()),
+        decay(term.family().growth()),
+        (offset.whole() - term.shift()) + offset.fraction(),
+        term.logPower() - shape.logPower());
+  }
+
+  /** Exact decimal arithmetic keeps the sign right where a term has the shape's own exponent. */
+  private Offset offset(Family family) {
+    BigDecimal difference = family.exponentUp().subtract(shape.exponent());
+    BigDecimal whole = difference.setScale(0, RoundingMode.FLOOR);
+    BigDecimal fraction = difference.subtract(whole);
+    double fractionUp =
+        fraction.signum() == 0 ? 0 : Math.min(1, Ball.of(fraction, Ball.FAST_BITS).reUpper());
+    return new Offset((double) whole.longValueExact(), fractionUp);
+  }
+
+  /** A lower bound on log(shape's growth / |growth|), not negative if the decimals say so. */
+  private double decay(Growth growth) {
+    return decays.computeIfAbsent(
+        growth,
+        g -> {
+          double lower = shape.logGrowth().sub(g.logModulus()).reLower();
+          boolean sameCircle = lower < 1e-15 && g.modulusUp().compareTo(shape.growth()) <= 0;
+          return sameCircle ? 0 : lower;
+        });
+  }
+
+  /** An upper bound on the logarithm of the sum of the exponentials. */
+  static double logSum(double... logs) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (double log : logs) {
+      largest = Math.max(largest, log);
+    }
+    if (!Double.isFinite(largest)) {
+      return largest;
+    }
+    double sum = 0;
+    for (double log : logs) {
+      sum += StrictMath.exp(log - largest);
+    }
+    return largest + StrictMath.log(sum) + Decimals.slack(largest);
+  }
+}

@@ -1,0 +1,43 @@
+package org.holobound.asymptotics;
+
+import org.holobound.ball.Ball;
+import org.holobound.refusal.Refusal;
+
+/** The working precision, and how often it has been raised. */
+record Precision(int bits, int raises) {
+  /** Bits that continuation is expected to lose, in the fast tier and above it. */
+  private static final int FAST_LOSS = 36;
+
+  private static final int LOSS = 64;
+
+  /** Checking the error at n takes about order · log2(n) bits of the coefficients. */
+  private static final int BITS_PER_ORDER = 9;
+
+  private static final int MOST_RAISES = 7;
+  private static final int EARLY_RAISES = 2;
+
+  static Precision initial(Request request) {
+    long needed = Math.max(bitsOf(request.digits()), (long) BITS_PER_ORDER * request.order());
+    return new Precision(
+        needed + FAST_LOSS <= Ball.FAST_BITS ? Ball.FAST_BITS : Math.toIntExact(needed + LOSS), 0);
+  }
+
+  static long bitsOf(int digits) {
+    return (long) Math.ceil(digits * 3.3219280949);
+  }
+
+  /** Whether it is still worth raising for a sharper constant alone. */
+  boolean isEarly() {
+    return raises < EARLY_RAISES;
+  }
+
+  Precision raised() {
+    if (raises == MOST_RAISES) {
+      throw Refusal.limit(
+          "the coefficients do not reach the digits asked for at a working precision of "
+              + bits
+              + " bits; ask for fewer digits or a lower order");
+    }
+    return new Precision(bits + Math.max(LOSS << raises, bits / 4), raises + 1);
+  }
+}
