@@ -21,7 +21,38 @@ final class TaskCommands {
                   new Flag("circles", "K", "Expand on K circles of singularities (default 1)."),
                   new Flag("end", "WHERE", "For steps: anywhere, origin, x-axis or y-axis."),
                   Flag.LATEX),
-              "'(n+1)*a(n) = (4*n-2)*a(n-1)' --initial 1,1,2"));
+              "'(n+1)*a(n) = (4*n-2)*a(n-1)' --initial 1,1,2"),
+          new TaskCommand(
+              "pfq",
+              "Print the hypergeometric function pFq(a; b; z); on a cut, its limit from below.",
+              null,
+              List.of(
+                  new Flag("a", "LIST", "The upper parameters (default none)."),
+                  new Flag("b", "LIST", "The lower parameters (default none)."),
+                  new Flag("z", "Z", "The argument."),
+                  Flag.DIGITS),
+              "--a 1/2,1/2,1/2 --b 1,1 --z -50"),
+          new TaskCommand(
+              "mzv",
+              "Print a multiple zeta value.",
+              new Flag("indices", "INDICES", "2,1 is the sum of 1/(m^2 n) over m > n >= 1."),
+              List.of(Flag.DIGITS),
+              "3,1 --digits 50"),
+          new TaskCommand(
+              "polylog",
+              "Print a polylogarithm; on the cut z > 1, its limit from below.",
+              new Flag("indices", "INDICES", "2,1 is the sum of z^m/(m^2 n) over m > n >= 1."),
+              List.of(new Flag("z", "Z", "The argument."), Flag.DIGITS),
+              "2 --z 1/2"),
+          new TaskCommand(
+              "expsum",
+              "Print a sum of terms c*exp(z), however large, and however much they cancel.",
+              null,
+              List.of(
+                  new Flag("coefficients", "LIST", "The c, such as 1,-sqrt(2)."),
+                  new Flag("exponents", "LIST", "The z, such as 10^30*pi,10^20."),
+                  Flag.DIGITS),
+              "--coefficients 1,-1 --exponents 10^30+1/10^40,10^30"));
 
   private TaskCommands() {}
 

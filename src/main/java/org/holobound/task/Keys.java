@@ -13,12 +13,12 @@ public final class Keys {
                   + " conjectured order from digits analytic circles sharpen"
                   + " sign n"
                   + " path at truncation"
-                  + " a b z indices")
+                  + " a b z indices coefficients exponents")
               .split(" ", -1));
 
   /** A table's header has one of these. */
   private static final Set<String> DEFINING =
-      Set.of("ode", "recurrence", "matrix", "terms", "steps", "indices", "z", "task");
+      Set.of("ode", "recurrence", "matrix", "terms", "steps", "indices", "z", "exponents", "task");
 
   private Keys() {}
 
