@@ -137,7 +137,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@conf/spark-jvm.options -XX:+UseParallelGC</argLine>
+          <argLine>@conf/spark-jvm.options -XX:+UseParallelGC -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -252,6 +255,9 @@
                   </relocations>
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.holobound.cli.Submit</mainClass>
+                    </transformer>
                   </transformers>
                   <filters>
                     <filter>
@@ -291,7 +297,10 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <argLine>@conf/spark-jvm.options -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <argLine>@conf/spark-jvm.options -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
             </configuration>
             <executions>
               <execution>

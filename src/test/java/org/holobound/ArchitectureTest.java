@@ -39,6 +39,7 @@ class ArchitectureTest {
           "task",
           "format",
           "",
+          "job",
           "spark",
           "report",
           "cli");

@@ -19,7 +19,7 @@ final class Commands {
 
   /** The commands with classes of their own. Building one must not load Spark. */
   private static List<Callable<Integer>> annotated() {
-    return List.of(new RunCommand());
+    return List.of(new SweepCommand(), new ExportCommand(), new RunCommand());
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {

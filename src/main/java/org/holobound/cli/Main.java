@@ -21,7 +21,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    System.exit(run(args));
+  }
+
+  static int run(String[] args) {
+    return run(writer(FileDescriptor.out), writer(FileDescriptor.err), args);
   }
 
   /** Runs a command with these standard output and error, and returns its exit status. */
