@@ -19,9 +19,19 @@ final class TaskCommands {
                   Flag.DIGITS,
                   new Flag("analytic", "POINTS", "Where the function is known to be analytic."),
                   new Flag("circles", "K", "Expand on K circles of singularities (default 1)."),
-                  new Flag("end", "WHERE", "For steps: anywhere, origin, x-axis or y-axis."),
+                  Flag.END,
+                  Flag.REGION,
+                  Flag.WEIGHTS,
+                  Flag.DIMENSION,
                   Flag.LATEX),
               "'(n+1)*a(n) = (4*n-2)*a(n-1)' --initial 1,1,2"),
+          new TaskCommand(
+              "guess",
+              "Guess a recurrence from terms, or a differential equation from a walk's steps.",
+              new Flag(
+                  TaskCommand.SEQUENCE.key(), "TERMS", "A list of terms, or steps such as N,SE,W."),
+              List.of(Flag.OFFSET, Flag.END, Flag.REGION, Flag.WEIGHTS, Flag.DIMENSION),
+              "1,1,2,5,14,42,132,429,1430,4862,16796,58786"),
           new TaskCommand(
               "pfq",
               "Print the hypergeometric function pFq(a; b; z); on a cut, its limit from below.",

@@ -28,7 +28,7 @@ public final class Answers {
     String comment = style == Style.LATEX ? "% " : "";
     GuessRow guess = row.get(Columns.GUESS);
     EquationRow equation = row.get(Columns.EQUATION);
-    if (guess != null && equation != null) {
+    if (guess != null && equation != null && !row.require(Columns.TASK).equals("guess")) {
       lines.add(
           comment
               + "Guessed: "

@@ -16,7 +16,7 @@ import org.holobound.refusal.Budget;
  */
 final class Lifting {
   /** The most primes; they allow numbers of about 2,000 digits. */
-  private static final int MAX_PRIMES = 500;
+  static final int MAX_PRIMES = 500;
 
   /** After so many primes without a fitting image, the relation is taken for an accident. */
   private static final int MAX_MISFITS = 4;

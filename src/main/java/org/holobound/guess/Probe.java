@@ -52,8 +52,4 @@ final class Probe {
     List<Relation> found = ansatz.search(field, window).find(1, limit);
     return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
   }
-
-  boolean isZero(int position) {
-    return terms[position] == 0;
-  }
 }

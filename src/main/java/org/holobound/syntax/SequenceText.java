@@ -11,10 +11,16 @@ public final class SequenceText {
       return "matrix";
     } else if (consistsOf(trimmed, "0123456789,;+-−/*^.…Eei()[]{}\"") && !trimmed.isEmpty()) {
       return "terms";
-    } else if (consistsOf(trimmed, "NESWnesw0123456789,;:*-[]{}\"") && trimmed.indexOf(',') > 0) {
+    } else if (trimmed.equalsIgnoreCase("simple") || isCompass(trimmed)) {
       return "steps";
     }
     return EquationParser.isDifferential(text) ? "ode" : "recurrence";
+  }
+
+  /** Without a comma, "n" or "S-n" could be operators: only capitals are then taken for steps. */
+  private static boolean isCompass(String text) {
+    String letters = text.indexOf(',') > 0 ? "NESWnesw" : "NESW";
+    return !text.isEmpty() && consistsOf(text, letters + ",;-[]{}\"'");
   }
 
   private static boolean consistsOf(String text, String characters) {

@@ -11,6 +11,7 @@ public final class Keys {
       Set.of(
           ("id task ode recurrence matrix distance terms steps end initial offset holds_from"
                   + " conjectured order from digits analytic circles sharpen"
+                  + " weights region dimension"
                   + " sign n"
                   + " path at truncation"
                   + " a b z indices coefficients exponents")

@@ -28,7 +28,8 @@ final class Sequences {
     }
     return switch (given.get(0)) {
       case "ode", "recurrence", "matrix" -> GivenEquation.read(input, given.get(0), "initial");
-      default -> throw Refusal.unsupported("this build does not guess equations");
+      case "terms" -> GuessedEquation.ofTerms(input);
+      default -> GuessedEquation.ofSteps(input);
     };
   }
 }

@@ -5,13 +5,14 @@ import org.holobound.syntax.Texts;
 
 /** The kinds of task. Each reads its keys at once, which is cheap, and works in its solver. */
 final class TaskKinds {
-  private static final String NAMES = "asymptotics, pfq, mzv, polylog, expsum";
+  private static final String NAMES = "asymptotics, guess, pfq, mzv, polylog, expsum";
 
   private TaskKinds() {}
 
   static Solver prepare(TaskInput input) {
     return switch (input.kind()) {
       case "asymptotics" -> AsymptoticsTask.prepare(input);
+      case "guess" -> GuessTask.prepare(input);
       case "pfq" -> SpecialTasks.hypergeometric(input);
       case "mzv" -> SpecialTasks.zeta(input);
       case "polylog" -> SpecialTasks.polylogarithm(input);
