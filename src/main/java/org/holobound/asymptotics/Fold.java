@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.holobound.algebra.Algebraic;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Mag;
 
@@ -16,8 +18,14 @@ final class Fold {
 
   private static final int SUBINTERVALS = 16;
 
+  /** Exceeds the relative amount by which a growth is rounded up. */
+  private static final double GROWTH_ROUNDING = 1e-18;
+
+  /** A growth this close below the shape's is given no credit for being smaller. */
+  private static final double SAME_GROWTH = 1e-15;
+
   private final Shape shape;
-  private final Map<Growth, Double> decays = new HashMap<>();
+  private final Map<Growth, Double> decays = new LinkedHashMap<>();
   private final Map<Family, Offset> offsets = new HashMap<>();
   private final List<List<Monomial>> lasting = new ArrayList<>();
   private final List<Ratio> fading = new ArrayList<>();
@@ -84,7 +92,13 @@ final class Fold {
       throw new Imprecise();
     }
     if (logConstant > Double.NEGATIVE_INFINITY) {
-      errors.add(shape.times(logConstant));
+      errors.add(
+          new ErrorTerm(
+              Decimals.constant(logConstant),
+              shape.growth(),
+              shape.exponent(),
+              shape.logPower(),
+              pointsOnCircle()));
     }
   }
 
@@ -179,15 +193,25 @@ final class Fold {
     return new Offset((double) whole.longValueExact(), fractionUp);
   }
 
-  /** A lower bound on log(shape's growth / |growth|), not negative if the decimals say so. */
+  /**
+   * A lower bound on log(shape's growth / |growth|), even with the shape's growth as it was before
+   * rounding. It is zero for a growth that the decimals put on the shape's circle.
+   */
   private double decay(Growth growth) {
     return decays.computeIfAbsent(
         growth,
         g -> {
-          double lower = shape.logGrowth().sub(g.logModulus()).reLower();
-          boolean sameCircle = lower < 1e-15 && g.modulusUp().compareTo(shape.growth()) <= 0;
-          return sameCircle ? 0 : lower;
+          double lower =
+              shape.logGrowth().sub(g.logModulus()).sub(Ball.of(GROWTH_ROUNDING)).reLower();
+          return lower < SAME_GROWTH && g.modulusUp().compareTo(shape.growth()) <= 0 ? 0 : lower;
         });
+  }
+
+  /** The points of decay zero, provided that the shape's growth is that of one of them. */
+  private List<Algebraic> pointsOnCircle() {
+    List<Growth> growths = decays.keySet().stream().filter(g -> decay(g) == 0).toList();
+    boolean own = growths.stream().anyMatch(g -> g.modulusUp().compareTo(shape.growth()) == 0);
+    return own ? growths.stream().map(Growth::point).toList() : List.of();
   }
 
   /** An upper bound on the logarithm of the sum of the exponentials. */

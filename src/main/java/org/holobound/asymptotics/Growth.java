@@ -23,6 +23,10 @@ final class Growth {
     this.modulusUp = Decimals.up(modulus, exactModulus(point));
   }
 
+  Algebraic point() {
+    return point;
+  }
+
   Ball ball(int bits) {
     return bits <= Ball.FAST_BITS ? value : compute(bits);
   }

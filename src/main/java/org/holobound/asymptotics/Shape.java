@@ -94,11 +94,6 @@ final class Shape {
     return geometric + power + logs - Decimals.slack(Math.abs(geometric) + Math.abs(power) + n);
   }
 
-  /** The multiple of this shape whose constant has at most the given logarithm. */
-  ErrorTerm times(double logConstant) {
-    return new ErrorTerm(Decimals.constant(logConstant), growth, exponent, logPower);
-  }
-
   private static double rate(Growth growth, double decay) {
     return growth.logModulus().reDouble() - decay;
   }
