@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.holobound.refusal.Refusal;
 import org.holobound.task.Version;
@@ -22,7 +23,22 @@ final class Commands {
     return List.of(new SweepCommand(), new ExportCommand(), new RunCommand());
   }
 
+  static Set<String> names() {
+    return commandLine().getSubcommands().keySet();
+  }
+
   static int execute(PrintWriter out, PrintWriter err, String... args) {
+    return commandLine()
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setParameterExceptionHandler((e, unused) -> wrongCall(e, err))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+        .execute(args);
+  }
+
+  private static CommandLine commandLine() {
     CommandSpec root = CommandSpec.create().name("holobound");
     root.version("holobound " + Version.NUMBER).mixinStandardHelpOptions(true);
     root.usageMessage()
@@ -46,13 +62,7 @@ final class Commands {
                     .build());
       }
     }
-    return line.setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setUsageHelpWidth(100)
-        .setParameterExceptionHandler((e, unused) -> wrongCall(e, err))
-        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
-        .execute(args);
+    return line;
   }
 
   private static int wrongCall(ParameterException e, PrintWriter err) {

@@ -2,6 +2,7 @@ package org.holobound.cli;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.holobound.refusal.Refusal;
 import org.holobound.task.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -42,9 +43,11 @@ final class SettingsOptions {
     put(defaults, "from", from);
     put(defaults, "digits", digits);
     try {
-      return new Settings(defaults, timeLimit == null ? base.timeLimit() : timeLimit);
+      return new Settings(defaults, timeLimit == null ? base.timeLimit() : timeLimit).checked();
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command, e.getMessage(), e);
+    } catch (Refusal refusal) {
+      throw new ParameterException(command, "--" + refusal.reason(), refusal);
     }
   }
 

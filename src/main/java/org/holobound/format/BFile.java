@@ -29,6 +29,10 @@ final class BFile implements RecordParser {
     this.lines = lines;
   }
 
+  static boolean isNamedSo(String source) {
+    return NAME.matcher(source).matches();
+  }
+
   static boolean isPair(String line) {
     return PAIR.matcher(line).matches();
   }

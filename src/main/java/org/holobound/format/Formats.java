@@ -31,7 +31,10 @@ final class Formats {
       TableHeader header = json ? null : TableHeader.of(line);
       best =
           header != null && (best == null || header.knownKeys() > best.knownKeys()) ? header : best;
-      RecordParser parser = best == null ? marked(source, lines, start, json) : null;
+      // A word alone, such as "Terms", may be a title.
+      boolean undecided =
+          best == null || best.keys().stream().filter(key -> !key.isEmpty()).count() == 1;
+      RecordParser parser = undecided ? marked(source, lines, start, json) : null;
       if (parser != null) {
         return parser;
       }
@@ -73,7 +76,7 @@ final class Formats {
     RecordParser parser = null;
     if (OeisEntries.isEntryLine(text)) {
       parser = new OeisEntries(source, lines);
-    } else if (BFile.isPair(text)) {
+    } else if (BFile.isPair(text) && (BFile.isNamedSo(source) || withoutTitle(start).size() == 1)) {
       parser = new BFile(source, lines);
     } else if (PlainLines.isNamed(text)) {
       parser = new PlainLines(source, lines);

@@ -69,6 +69,9 @@ final class PlainLines implements RecordParser {
       boolean stripped = !keys.isEmpty() && name.group().contains(",") && !text.contains("=");
       String key = stripped ? "terms" : SequenceText.keyOf(text);
       keys.put(key, key.equals("terms") ? asList(text) : text);
+      if (key.equals("terms")) {
+        keys.put("offset", "0");
+      }
       List<String> assumed = key.equals("terms") ? List.of(OFFSET_ASSUMED) : List.of();
       return new InputRecord(source, line.number(), keys, Map.of(), assumed, null);
     } catch (Refusal refusal) {

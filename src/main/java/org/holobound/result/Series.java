@@ -19,7 +19,14 @@ final class Series {
   private static final MathContext UP = new MathContext(3, RoundingMode.CEILING);
 
   /** The term coefficient · n^-drop · log(n)^logPower, after the series' common factor. */
-  record Entry(DecimalBall coefficient, long drop, int logPower, boolean mirrored) {}
+  record Entry(DecimalBall coefficient, long drop, int logPower, boolean mirrored)
+      implements Comparable<Entry> {
+    /** Largest first. */
+    @Override
+    public int compareTo(Entry other) {
+      return drop != other.drop ? Long.compare(drop, other.drop) : other.logPower - logPower;
+    }
+  }
 
   final DecimalBall growth;
   final DecimalBall exponent;
@@ -90,6 +97,7 @@ final class Series {
         merged.set(at, new Entry(sum, entry.drop(), entry.logPower(), false));
       }
     }
+    merged.sort(null);
     return merged;
   }
 

@@ -44,15 +44,16 @@ final class SeriesText {
             : exactOrDecimal(series.exponentPolynomial, series.exponent);
     String common = style.product(true, style.power(base, "n"), style.power("n", exponent));
     List<String> argument = series.oscillates() ? argument(turns, turn) : List.of();
+    List<Series.Entry> entries = series.entries();
+    if (entries.size() == 1) {
+      return summand(entries.get(0), argument, common);
+    }
     List<String> summands = new ArrayList<>();
-    for (Series.Entry entry : series.entries()) {
-      summands.add(summand(entry, argument));
+    for (Series.Entry entry : entries) {
+      summands.add(summand(entry, argument, "").replace(" * ", "*"));
     }
     String sum = Style.sum(summands);
-    if (summands.size() > 1 && !common.equals("1")) {
-      return style.product(true, common, style.bracket(sum));
-    }
-    return common.equals("1") ? sum : signedProduct(sum, common);
+    return common.equals("1") ? sum : style.product(true, common, style.bracket(sum));
   }
 
   private String signedProduct(String coefficient, String... factors) {
@@ -62,8 +63,8 @@ final class SeriesText {
     return (negative ? "-" : "") + style.product(true, size, rest);
   }
 
-  private String summand(Series.Entry entry, List<String> argument) {
-    String log = style.logPower(entry.logPower());
+  private String summand(Series.Entry entry, List<String> argument, String common) {
+    String factor = style.product(true, common, style.logPower(entry.logPower()));
     String top;
     if (series.oscillates()) {
       Ball c = ball(entry.coefficient());
@@ -75,12 +76,11 @@ final class SeriesText {
             numerals.angle(angle.isFinite() ? angle : Ball.ZERO.widen(Ball.pi(bits).absUpper())));
       }
       String amplitude = numerals.of(negative && !c.containsZero() ? c.abs().neg() : c.abs());
-      top = signedProduct(amplitude, log, style.call("cos", Style.sum(phase)));
+      top = signedProduct(amplitude, factor, style.call("cos", Style.sum(phase)));
     } else {
       DecimalBall c = entry.coefficient();
-      top = signedProduct(numerals.of(series.realPart ? real(c.re(), c) : c), log);
+      top = signedProduct(numerals.of(series.realPart ? real(c.re(), c) : c), factor);
     }
-    top = top.replace(" * ", "*");
     if (entry.drop() == 0) {
       return top;
     }
@@ -110,7 +110,7 @@ final class SeriesText {
               ? (alpha.im().signum() < 0 ? "-" : "")
                   + numerals.sqrt(minimal.coefficient(0).re().sub(half.mul(half)), "")
               : numerals.of(real(alpha.im(), alpha));
-      parts.add(signedProduct(frequency, style.logPower(1)));
+      parts.add(signedProduct(frequency, style.logPower(1)).replace(" * ", "*"));
     }
     return parts;
   }

@@ -37,7 +37,13 @@ public enum Style {
     } else if (exponent.equals("1")) {
       return base;
     }
-    String raised = isAtom(base) ? base : bracket(base);
+    String raised =
+        isAtom(base)
+                || (this == PLAIN
+                    && base.startsWith("sqrt(")
+                    && base.indexOf(')') == base.length() - 1)
+            ? base
+            : bracket(base);
     return raised + (this == LATEX ? "^{" + exponent + "}" : "^" + atom(exponent));
   }
 

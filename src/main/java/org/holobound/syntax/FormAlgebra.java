@@ -75,6 +75,9 @@ final class FormAlgebra {
     } else if (exponent.signum() < 0) {
       return power(inverse(base), exponent.negate());
     }
+    if (Math.abs(base.terms.firstKey().order()) * size > Limits.ORDER && !base.isApplied()) {
+      throw Form.orderTooLarge();
+    }
     Monomial highest = new Monomial(top.applied(), top.order() * size, top.degree() * size);
     if (single && (top.order() == 0 || top.degree() == 0)) {
       return Form.of(highest, arithmetic.pow(base.terms.lastEntry().getValue(), exponent));

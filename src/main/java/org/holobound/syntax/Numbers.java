@@ -82,7 +82,7 @@ public final class Numbers {
   /** As 1.23457E+15, 1E+15 and 1.2345678901234568e+16 do, and 1e15 does not. */
   private static boolean looksRounded(String item) {
     int mark = Math.max(item.indexOf('E'), item.indexOf('e'));
-    if (mark < 0 || !item.matches("[-+]?(\\d+\\.\\d+[eE]\\+?|\\d+E\\+)\\d{2,3}")) {
+    if (mark < 0 || !item.matches("[-+]?(\\d+[.,]\\d+[eE]\\+?|\\d+E\\+)\\d{2,3}")) {
       return false;
     }
     int exponent = Integer.parseInt(item.substring(mark + 1));

@@ -3,6 +3,7 @@ package org.holobound.syntax;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.holobound.refusal.Refusal;
 
 /**
  * The words around an equation. Only words known to leave its meaning alone are passed over, so
@@ -23,6 +24,10 @@ final class Prose {
   static String strip(String text) {
     if (!hasWords(text)) {
       return text;
+    }
+    if (Patterns.EXPONENTIAL.matcher(text).find()) {
+      throw Refusal.invalid(
+          "expected an equation of the terms or of their ordinary generating function, not of an e.g.f.");
     }
     int lastRelation = Math.max(text.lastIndexOf('='), text.lastIndexOf('>'));
     Matcher signature = Patterns.SIGNATURE.matcher(text).useTransparentBounds(true);
@@ -47,7 +52,7 @@ final class Prose {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       letters = Character.isLetter(c) ? letters + 1 : 0;
-      if (letters == 3 || c == '>' || c == '?') {
+      if (letters == 3 || c == '>' || c == '<' || c == '?') {
         return true;
       }
     }
@@ -57,6 +62,8 @@ final class Prose {
   private static final class Patterns {
     static final Pattern DOUBT =
         Pattern.compile("conj|empiric|apparent|appears|seems|guess|unproved|probabl|\\?");
+
+    static final Pattern EXPONENTIAL = Pattern.compile("(?i)\\be\\.g\\.f\\b");
 
     static final Pattern HARMLESS =
         Pattern.compile(

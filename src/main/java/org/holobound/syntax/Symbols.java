@@ -110,11 +110,21 @@ record Symbols(String variable, String function, boolean differential) {
           boolean exponent =
               i > 0 && Character.isDigit(text.charAt(i - 1)) && Scanner.exponentEnd(text, i) > i;
           if (!exponent) {
-            note(text.substring(i, end), next < text.length() ? text.charAt(next) : ';');
+            char sign = next < text.length() ? text.charAt(next) : ';';
+            note(text.substring(i, end), sign == '^' && isDerivativeMark(text, next) ? '\'' : sign);
           }
         }
         i = Math.max(end, i + 1);
       }
+    }
+
+    /** As in f^(4)(x) and f^{(4)}. */
+    private static boolean isDerivativeMark(String text, int start) {
+      int end = Scanner.digitsEnd(text, start + 2);
+      return text.startsWith("^{(", start)
+          || (text.startsWith("^(", start)
+              && text.startsWith(")(", end)
+              && text.startsWith(")", end + 3));
     }
 
     private void note(String word, char next) {

@@ -19,4 +19,12 @@ public record Settings(Map<String, String> defaults, double timeLimit) implement
       throw new IllegalArgumentException("the time limit must be positive, not " + timeLimit);
     }
   }
+
+  /** These settings, or a refusal that names a default for which every task would be refused. */
+  public Settings checked() {
+    TaskInput input = new TaskInput(Map.of(), defaults);
+    input.choice("task", TaskKinds.NAMES.split(", ", -1));
+    AsymptoticsTask.request(input);
+    return this;
+  }
 }

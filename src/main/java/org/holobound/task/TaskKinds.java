@@ -5,7 +5,7 @@ import org.holobound.syntax.Texts;
 
 /** The kinds of task. Each reads its keys at once, which is cheap, and works in its solver. */
 final class TaskKinds {
-  private static final String NAMES = "asymptotics, guess, pfq, mzv, polylog, expsum";
+  static final String NAMES = "asymptotics, guess, pfq, mzv, polylog, expsum";
 
   private TaskKinds() {}
 
