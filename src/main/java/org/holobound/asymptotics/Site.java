@@ -6,6 +6,7 @@ import java.util.List;
 import org.holobound.ball.Ball;
 import org.holobound.ball.BallMatrix;
 import org.holobound.ball.Mag;
+import org.holobound.continuation.ExactStep;
 import org.holobound.continuation.Jet;
 import org.holobound.continuation.LocalBasis;
 import org.holobound.continuation.Neighbourhood;
@@ -89,7 +90,8 @@ final class Site {
       }
     }
     Ball t = variableAt(jet.point());
-    BallMatrix matrix = basis.matrix(t, t.log());
+    BallMatrix matrix =
+        basis.matrix(t, t.log(), ExactStep.from(operator, place.point(), jet.point()));
     Ball[] coordinates =
         matrix
             .solve(jet.scaledDerivatives(jet.point().sub(location())))

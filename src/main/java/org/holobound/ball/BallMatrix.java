@@ -89,6 +89,14 @@ public final class BallMatrix {
     return new BallMatrix(product);
   }
 
+  /**
+   * The product, accurate to {@code bits} relative to the largest entries of the two factors only.
+   * Much faster than {@link #mul} at high precision.
+   */
+  public BallMatrix mulNormwise(BallMatrix other, int bits) {
+    return NormwiseProduct.of(this, other, bits);
+  }
+
   public Ball[] apply(Ball[] vector) {
     if (rows() > 0 && vector.length != columns()) {
       throw new IllegalArgumentException(columns() + " columns against " + vector.length + " rows");

@@ -40,7 +40,8 @@ final class Decimals {
     BigInteger re = scaled.nearestInteger();
     BigInteger im = scaled.im().nearestInteger();
     Mag distance = scaled.sub(Ball.ofFixed(re, im, 0, Mag.ZERO, false, scaled.bits())).absUpper();
-    BigDecimal radius = upper(Ball.of(distance), RADIUS_DIGITS).scaleByPowerOfTen(unit);
+    BigDecimal radius =
+        upper(Ball.of(distance), RADIUS_DIGITS).stripTrailingZeros().scaleByPowerOfTen(unit);
     return new DecimalBall(
         decimal(re, unit), decimal(im, unit), distance.isZero() ? BigDecimal.ZERO : radius);
   }

@@ -4,9 +4,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Exact sums of products of integers by FFT. Each operand is transformed once, however many
@@ -29,7 +29,9 @@ final class FourierProducts implements ProductSum {
   private final int length;
   private final int digitBits;
   private final Fourier fourier;
-  private final Map<BigInteger, double[][]> spectra = new IdentityHashMap<>();
+  private final IdentityHashMap<BigInteger, double[][]> leftSpectra = new IdentityHashMap<>();
+  private final IdentityHashMap<BigInteger, double[][]> rightSpectra = new IdentityHashMap<>();
+  private final ArrayDeque<double[][]> spare = new ArrayDeque<>();
   private final double[] sumRe;
   private final double[] sumIm;
   private int terms;
@@ -66,8 +68,7 @@ final class FourierProducts implements ProductSum {
     }
     double norms = terms * Math.sqrt((double) digits(leftBits, bits) * digits(rightBits, bits));
     double error =
-        3 * Integer.numberOfTrailingZeros(length) * Fourier.LEVEL_ERROR
-            + (2.0 * terms + 2) * 0x1p-53;
+        3 * Integer.numberOfTrailingZeros(length) * Fourier.LEVEL_ERROR + (terms + 4.0) * 0x1p-53;
     return Math.scalb(norms * error, 2 * bits - 2) < 0.49 ? bits : 0;
   }
 
@@ -78,38 +79,55 @@ final class FourierProducts implements ProductSum {
 
   @Override
   public void add(BigInteger left, BigInteger right) {
+    accumulate(1, left, right);
+  }
+
+  @Override
+  public void subtract(BigInteger left, BigInteger right) {
+    accumulate(-1, left, right);
+  }
+
+  @Override
+  public void forgetLeft() {
+    spare.addAll(leftSpectra.values());
+    leftSpectra.clear();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A square needs one transform.
+  private void accumulate(double sign, BigInteger left, BigInteger right) {
     if (left.signum() == 0 || right.signum() == 0) {
       return;
     }
     if (++terms > maxTerms || left.bitLength() > leftBits || right.bitLength() > rightBits) {
       throw new IllegalArgumentException("more or longer factors than announced");
     }
-    double[][] a = spectrum(left);
-    double[][] b = spectrum(right);
+    double[][] b = spectrum(right, rightSpectra);
+    double[][] a = left == right ? b : spectrum(left, leftSpectra);
     // Two short loops, which the compiler turns into vector instructions.
-    addReal(sumRe, a[0], a[1], b[0], b[1]);
-    addImaginary(sumIm, a[0], a[1], b[0], b[1]);
+    addReal(sumRe, sign, a[0], a[1], b[0], b[1]);
+    addImaginary(sumIm, sign, a[0], a[1], b[0], b[1]);
   }
 
-  private static void addReal(double[] sum, double[] ar, double[] ai, double[] br, double[] bi) {
+  private static void addReal(
+      double[] sum, double sign, double[] ar, double[] ai, double[] br, double[] bi) {
     for (int k = 0; k < sum.length; k++) {
-      sum[k] = Math.fma(ar[k], br[k], sum[k]) - ai[k] * bi[k];
+      sum[k] = Math.fma(sign, ar[k] * br[k] - ai[k] * bi[k], sum[k]);
     }
   }
 
   private static void addImaginary(
-      double[] sum, double[] ar, double[] ai, double[] br, double[] bi) {
+      double[] sum, double sign, double[] ar, double[] ai, double[] br, double[] bi) {
     for (int k = 0; k < sum.length; k++) {
-      sum[k] = Math.fma(ar[k], bi[k], sum[k]) + ai[k] * br[k];
+      sum[k] = Math.fma(sign, ar[k] * bi[k] + ai[k] * br[k], sum[k]);
     }
   }
 
-  private double[][] spectrum(BigInteger n) {
-    double[][] parts = spectra.get(n);
+  private double[][] spectrum(BigInteger n, IdentityHashMap<BigInteger, double[][]> known) {
+    double[][] parts = known.get(n);
     if (parts == null) {
       parts = balancedDigits(n);
       fourier.forward(parts[0], parts[1]);
-      spectra.put(n, parts);
+      known.put(n, parts);
     }
     return parts;
   }
@@ -124,12 +142,15 @@ final class FourierProducts implements ProductSum {
     Arrays.fill(bytes, 0, 2 * Long.BYTES, (byte) (n.signum() < 0 ? -1 : 0));
     System.arraycopy(raw, 0, bytes, 2 * Long.BYTES, raw.length);
     int count = digits(n.bitLength(), digitBits);
-    double[][] parts = {new double[length], new double[length]};
+    double[][] parts =
+        spare.isEmpty() ? new double[][] {new double[length], new double[length]} : spare.pop();
     int last = bytes.length - Long.BYTES;
     long position = 0;
     long below = 0;
     for (double[] part : parts) {
-      for (int k = 0, end = Math.min(count, length); k < end; k++) {
+      int end = Math.max(0, Math.min(count, length));
+      Arrays.fill(part, end, length, 0);
+      for (int k = 0; k < end; k++) {
         long window = (long) LONGS.get(bytes, last - (int) (position >>> 3));
         long digit = window << (Long.SIZE - digitBits - (position & 7)) >> (Long.SIZE - digitBits);
         part[k] = (int) (digit + below);

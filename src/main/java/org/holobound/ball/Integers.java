@@ -52,6 +52,11 @@ public final class Integers {
       }
 
       @Override
+      public void subtract(BigInteger left, BigInteger right) {
+        sum = sum.subtract(multiply(left, right));
+      }
+
+      @Override
       public BigInteger take() {
         BigInteger result = sum;
         sum = BigInteger.ZERO;

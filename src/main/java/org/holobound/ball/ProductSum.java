@@ -10,6 +10,12 @@ public interface ProductSum {
   /** Adds left times right to the current sum. */
   void add(BigInteger left, BigInteger right);
 
+  /** Subtracts left times right from the current sum. */
+  void subtract(BigInteger left, BigInteger right);
+
+  /** Frees what was prepared for the left factors so far, as at the end of a row. */
+  default void forgetLeft() {}
+
   /** Returns the current sum and starts a new one. */
   BigInteger take();
 }

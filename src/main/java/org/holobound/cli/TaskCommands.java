@@ -5,6 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands that solve one task. */
 final class TaskCommands {
+  private static final Flag ODE =
+      new Flag("ode", "EQUATION", "A homogeneous differential equation.");
+  private static final Flag PATH = new Flag("path", "POINTS", "A broken line, such as 0,1+i,2.");
+  private static final Flag COORDINATES =
+      new Flag("coordinates", "LIST", "The solution in the local basis, instead of --initial.");
+
   static final List<TaskCommand> ALL =
       List.of(
           new TaskCommand(
@@ -32,6 +38,67 @@ final class TaskCommands {
                   TaskCommand.SEQUENCE.key(), "TERMS", "A list of terms, or steps such as N,SE,W."),
               List.of(Flag.OFFSET, Flag.END, Flag.REGION, Flag.WEIGHTS, Flag.DIMENSION),
               "1,1,2,5,14,42,132,429,1430,4862,16796,58786"),
+          new TaskCommand(
+              "evaluate",
+              "Print the value of a D-finite function at the end of a path.",
+              TaskCommand.SEQUENCE,
+              List.of(
+                  Flag.INITIAL,
+                  Flag.OFFSET,
+                  COORDINATES,
+                  PATH,
+                  new Flag("derivatives", "K", "Print K derivatives too (default 0)."),
+                  new Flag("output", "WHAT", "value (default), renormalized or coordinates."),
+                  Flag.DIGITS),
+              "'(1+z^2)*Dz^2 + 2*z*Dz' --initial 0,1 --path 0,2 --digits 50"),
+          new TaskCommand(
+              "tail",
+              "Print a bound on the tail of a series, or the terms that an accuracy needs.",
+              TaskCommand.SEQUENCE,
+              List.of(
+                  Flag.INITIAL,
+                  Flag.OFFSET,
+                  COORDINATES,
+                  new Flag("center", "POINT", "Where the coordinates are given (default 0)."),
+                  new Flag("at", "POINT", "Where the series is summed."),
+                  new Flag("truncation", "N", "Bound the terms from the power N on."),
+                  new Flag("accuracy", "EPS", "Or find the N whose tail is at most EPS."),
+                  new Flag("method", "METHOD", "a-posteriori (default) or a-priori.")),
+              "'Dz - 1' --initial 1 --at 10 --truncation 50"),
+          new TaskCommand(
+              "basis",
+              "Print the canonical basis of solutions at a point.",
+              ODE,
+              List.of(
+                  new Flag("at", "POINT", "The point (default 0)."),
+                  new Flag("order", "N", "The powers of t to print of each (default 3)."),
+                  Flag.DIGITS),
+              "'z*Dz^2 + Dz + z' --order 5"),
+          new TaskCommand(
+              "transition",
+              "Print the matrix that continues solutions along a path.",
+              ODE,
+              List.of(PATH, Flag.DIGITS),
+              "'z*(1-z)*Dz^2 + (1-2*z)*Dz - 1/4' --path 0,1"),
+          new TaskCommand(
+              "monodromy",
+              "Print the matrix that continues solutions once around a singular point.",
+              ODE,
+              List.of(
+                  new Flag("around", "POINT", "A singular point, or infinity."),
+                  new Flag("base", "POINT", "Where the loop starts and ends (default 0)."),
+                  Flag.DIGITS),
+              "'(1+z^2)*Dz^2 + 2*z*Dz' --around i"),
+          new TaskCommand(
+              "boundary",
+              "Solve a two-point boundary value problem; print the coordinates at both ends.",
+              ODE,
+              List.of(
+                  PATH,
+                  new Flag("left", "LIST", "Coordinates at the start, with ? for an unknown."),
+                  new Flag("right", "LIST", "Coordinates at the end, with ? for an unknown."),
+                  Flag.DIGITS),
+              "'Dz^2 + z' --path 0,1 --left 0 --right 1"),
           new TaskCommand(
               "pfq",
               "Print the hypergeometric function pFq(a; b; z); on a cut, its limit from below.",

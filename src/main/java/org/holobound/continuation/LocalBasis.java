@@ -2,6 +2,7 @@ package org.holobound.continuation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.holobound.ball.Ball;
 import org.holobound.ball.BallMatrix;
 import org.holobound.ball.Mag;
@@ -69,7 +70,7 @@ public final class LocalBasis {
   }
 
   /** Sums the whole basis at t, in the order of the classes and of their elements. */
-  public List<SeriesSum> sumBasis(Ball t, int precision) {
+  private List<SeriesSum> sumBasis(Ball t, Optional<ExactStep> step) {
     int order = neighbourhood.operator().order();
     List<SeriesSum> sums = new ArrayList<>();
     for (Part part : parts) {
@@ -78,14 +79,15 @@ public final class LocalBasis {
         heads.add(part.series().basisSolution(element));
       }
       sums.addAll(
-          neighbourhood.sum(part.series().leader(), part.indicial(), heads, t, order, precision));
+          neighbourhood.sum(
+              step, part.exponents().leader(), part.indicial(), heads, t, order, bits));
     }
     return sums;
   }
 
   /** The matrix whose columns are the values t^d Dt^d y of the basis, with log t = {@code log}. */
-  public BallMatrix matrix(Ball t, Ball log) {
-    List<SeriesSum> sums = sumBasis(t, bits);
+  public BallMatrix matrix(Ball t, Ball log, Optional<ExactStep> step) {
+    List<SeriesSum> sums = sumBasis(t, step);
     Ball[][] rows = new Ball[sums.size()][sums.size()];
     for (int element = 0; element < rows.length; element++) {
       Ball[] values = sums.get(element).values(log);

@@ -2,8 +2,10 @@ package org.holobound.continuation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Mag;
+import org.holobound.local.Exponent;
 import org.holobound.local.LocalOperator;
 import org.holobound.majorant.IndicialBound;
 import org.holobound.majorant.OperatorBound;
@@ -111,6 +113,25 @@ public final class Neighbourhood {
       sums.add(new SeriesSum(leader, components, absoluteSum.shift(scale)));
     }
     return sums;
+  }
+
+  /**
+   * The same, through the exact recurrence of the step if that is faster. The results need not have
+   * a finite {@link SeriesSum#absoluteSum}.
+   */
+  public List<SeriesSum> sum(
+      Optional<ExactStep> step,
+      Exponent leader,
+      IndicialBound indicial,
+      List<Ball[][]> heads,
+      Ball t,
+      int derivatives,
+      int bits) {
+    Optional<ExactSummation> exact =
+        step.isEmpty() ? Optional.empty() : ExactSummation.ifFaster(step.get(), leader, bits);
+    return exact.isPresent()
+        ? exact.get().sum(this, indicial, heads, t, derivatives)
+        : sum(leader.ball(Math.max(bits, Ball.FAST_BITS)), indicial, heads, t, derivatives, bits);
   }
 
   /** Adds terms until truncation matters no more than rounding, and returns its residual. */

@@ -3,10 +3,14 @@ package org.holobound.continuation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.holobound.algebra.Rational;
 import org.holobound.ball.Ball;
 import org.holobound.ball.BallMatrix;
 import org.holobound.ball.Mag;
 import org.holobound.local.BallOperator;
+import org.holobound.local.Exponent;
 import org.holobound.majorant.IndicialBound;
 
 /** The Taylor basis at an ordinary point, and the steps of continuation that start there. */
@@ -40,10 +44,18 @@ public final class OrdinaryDisc {
       heads.add(head);
     }
     Ball offset = target.withBits(Math.max(target.bits(), operator.ballBits())).sub(center);
+    Optional<ExactStep> exact = ExactStep.from(operator, center, target);
+    List<SeriesSum> basis =
+        neighbourhood.sum(
+            exact, Exponent.of(Rational.ZERO), indicial, heads, offset, order, operator.bits());
     return new Step(
         target,
         offset,
-        neighbourhood.sum(Ball.ZERO, indicial, heads, offset, order, operator.bits()));
+        basis,
+        () ->
+            exact.isEmpty()
+                ? basis
+                : neighbourhood.sum(Ball.ZERO, indicial, heads, offset, 1, Ball.FAST_BITS));
   }
 
   /** The Taylor basis of the centre, summed at another point. */
@@ -52,7 +64,12 @@ public final class OrdinaryDisc {
     private final Ball offset;
     private final List<SeriesSum> basis;
 
-    private Step(Ball target, Ball offset, List<SeriesSum> basis) {
+    /** The basis with its absolute sums, which exact summation does not give. */
+    private final Supplier<List<SeriesSum>> bounded;
+
+    private Step(
+        Ball target, Ball offset, List<SeriesSum> basis, Supplier<List<SeriesSum>> bounded) {
+      this.bounded = bounded;
       this.target = target;
       this.offset = offset;
       this.basis = basis;
@@ -99,9 +116,9 @@ public final class OrdinaryDisc {
     /** Bounds the modulus of a solution, given at the centre, on the step's disc. */
     public Mag supremum(Jet jet) {
       Mag bound = Mag.ZERO;
+      List<SeriesSum> sums = bounded.get();
       for (int element = 0; element < basis.size(); element++) {
-        bound =
-            bound.add(basis.get(element).absoluteSum().mul(jet.coefficient(element).absUpper()));
+        bound = bound.add(sums.get(element).absoluteSum().mul(jet.coefficient(element).absUpper()));
       }
       return bound;
     }

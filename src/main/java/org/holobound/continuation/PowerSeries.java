@@ -1,11 +1,14 @@
 package org.holobound.continuation;
 
 import java.util.List;
+import java.util.Optional;
+import org.holobound.algebra.Rational;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Mag;
 import org.holobound.holonomic.Sequence;
 import org.holobound.holonomic.TermStream;
 import org.holobound.local.BallOperator;
+import org.holobound.local.Exponent;
 import org.holobound.local.LocalOperator;
 import org.holobound.local.SingularPoint;
 import org.holobound.majorant.IndicialBound;
@@ -16,16 +19,13 @@ public final class PowerSeries {
   private final Neighbourhood neighbourhood;
   private final IndicialBound indicial;
   private final Ball[][] head;
+  private final Optional<SingularPoint> origin;
 
   /** The operator must annihilate Σ a(n) z^n over n ≥ 0. Points may be {@code wanted} away. */
   public PowerSeries(BallOperator operator, Sequence sequence, Mag wanted) {
     this.operator = operator;
-    LocalOperator local =
-        operator.singularities().points().stream()
-            .filter(SingularPoint::isOrigin)
-            .findFirst()
-            .map(operator::at)
-            .orElseGet(() -> operator.at(Ball.ZERO));
+    origin = operator.singularities().points().stream().filter(SingularPoint::isOrigin).findFirst();
+    LocalOperator local = origin.map(operator::at).orElseGet(() -> operator.at(Ball.ZERO));
     neighbourhood = new Neighbourhood(local, wanted);
     indicial = new IndicialBound(local.exponents(), Ball.ZERO, 1);
     head = new Ball[indicial.firstIndex()][];
@@ -47,9 +47,20 @@ public final class PowerSeries {
   /** The function at a nonzero point within reach. */
   public Jet jetAt(Ball point) {
     Ball z = point.withBits(Math.max(point.bits(), operator.ballBits()));
+    Optional<ExactStep> step =
+        origin.isPresent()
+            ? ExactStep.from(operator, origin.get(), z)
+            : ExactStep.from(operator, Ball.ZERO, z);
     SeriesSum sum =
         neighbourhood
-            .sum(Ball.ZERO, indicial, List.<Ball[][]>of(head), z, operator.order(), operator.bits())
+            .sum(
+                step,
+                Exponent.of(Rational.ZERO),
+                indicial,
+                List.<Ball[][]>of(head),
+                z,
+                operator.order(),
+                operator.bits())
             .get(0);
     return Jet.ofScaledDerivatives(point, z, sum.values(Ball.ZERO));
   }

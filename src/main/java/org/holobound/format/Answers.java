@@ -3,6 +3,7 @@ package org.holobound.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.holobound.result.BallRow;
+import org.holobound.result.BasisRow;
 import org.holobound.result.Columns;
 import org.holobound.result.EquationRow;
 import org.holobound.result.Formula;
@@ -54,6 +55,13 @@ public final class Answers {
     }
     for (List<BallRow> cells : row.list(Columns.MATRIX)) {
       lines.add(String.join("  ", cells.stream().map(Answers::ball).toList()));
+    }
+    for (BasisRow element : row.list(Columns.BASIS)) {
+      lines.add(element.monomial() + " + ...:");
+      for (int n = 0; n < element.coefficients().size(); n++) {
+        List<String> cells = element.coefficients().get(n).stream().map(Answers::ball).toList();
+        lines.add("  +" + n + "  " + String.join("  ", cells));
+      }
     }
     if (row.get(Columns.BOUND) != null) {
       lines.add(

@@ -62,7 +62,7 @@ final class Annihilators {
   /**
    * The operator whose image has, at z^(n + order), the homogeneous part of the recurrence at n.
    */
-  private static DiffOperator operatorOf(Recurrence recurrence) {
+  static DiffOperator operatorOf(Recurrence recurrence) {
     int order = recurrence.order();
     List<Polynomial> falling = new ArrayList<>();
     for (int lag = 0; lag <= order; lag++) {

@@ -56,6 +56,25 @@ public final class OperatorBound {
    * are infinite or NaN where the majorant diverges.
    */
   public double[] amplification(IndicialBound indicial, int start, Mag radius, int derivatives) {
+    double[][] factors = factors(indicial, start, radius, derivatives);
+    double[] jet =
+        PositiveJets.addProduct(new double[derivatives], PositiveJets.exp(factors[0]), factors[1]);
+    double factorial = 1;
+    for (int c = 1; c < derivatives; c++) {
+      factorial *= c;
+      jet[c] = up(jet[c] * factorial);
+    }
+    return jet;
+  }
+
+  /** An upper bound on H(radius), also beyond the range of doubles. */
+  public Mag magnitude(IndicialBound indicial, int start, Mag radius) {
+    double[][] factors = factors(indicial, start, radius, 1);
+    return Mag.of(factors[0][0]).exp().mul(factors[1][0]);
+  }
+
+  /** The jets of g and h, where H = exp(g) · h. */
+  private double[][] factors(IndicialBound indicial, int start, Mag radius, int derivatives) {
     double x = radius.compareTo(unit) <= 0 ? Math.min(1, radius.div(unit).toDouble()) : Double.NaN;
     int order = lags.length;
     int longest = 0;
@@ -75,15 +94,10 @@ public final class OperatorBound {
       }
     }
     double[] poles = PositiveJets.ofPoles(reciprocalRoots, x, derivatives);
-    double[] growth = PositiveJets.exp(evaluate(polynomial, remainder, poles, x));
-    double[] reciprocal = evaluate(quotients[order].series, quotients[order].remainder, poles, x);
-    double[] jet = PositiveJets.addProduct(new double[derivatives], growth, reciprocal);
-    double factorial = 1;
-    for (int c = 1; c < derivatives; c++) {
-      factorial *= c;
-      jet[c] = up(jet[c] * factorial);
-    }
-    return jet;
+    return new double[][] {
+      evaluate(polynomial, remainder, poles, x),
+      evaluate(quotients[order].series, quotients[order].remainder, poles, x)
+    };
   }
 
   private static double[] evaluate(

@@ -63,6 +63,9 @@ public final class Columns {
   public static final Column<List<List<BallRow>>> MATRIX =
       define("matrix", BallRow.class, 2, false);
 
+  /** The canonical basis of solutions at a point. */
+  public static final Column<List<BasisRow>> BASIS = list("basis", BasisRow.class);
+
   /** An exact term or value. */
   public static final Column<String> EXACT = optional("exact", String.class);
 

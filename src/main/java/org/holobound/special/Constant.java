@@ -106,7 +106,7 @@ public final class Constant {
   }
 
   /** An enclosure computed at that working precision; it may be wide, or not finite. */
-  Ball ball(int bits) {
+  public Ball ball(int bits) {
     Budget.checkpoint();
     return enclosure.apply(bits).withBits(bits);
   }

@@ -13,7 +13,8 @@ public final class Keys {
                   + " conjectured order from digits analytic circles sharpen"
                   + " weights region dimension"
                   + " sign n"
-                  + " path at truncation"
+                  + " path at truncation coordinates derivatives output center accuracy method"
+                  + " base around left right"
                   + " a b z indices coefficients exponents")
               .split(" ", -1));
 

@@ -5,7 +5,8 @@ import org.holobound.syntax.Texts;
 
 /** The kinds of task. Each reads its keys at once, which is cheap, and works in its solver. */
 final class TaskKinds {
-  static final String NAMES = "asymptotics, guess, pfq, mzv, polylog, expsum";
+  static final String NAMES =
+      "asymptotics, guess, evaluate, tail, basis, transition, monodromy, boundary, pfq, mzv, polylog, expsum";
 
   private TaskKinds() {}
 
@@ -13,6 +14,12 @@ final class TaskKinds {
     return switch (input.kind()) {
       case "asymptotics" -> AsymptoticsTask.prepare(input);
       case "guess" -> GuessTask.prepare(input);
+      case "evaluate" -> SolutionTasks.evaluate(input);
+      case "tail" -> SolutionTasks.tail(input);
+      case "basis" -> EquationTasks.basis(input);
+      case "transition" -> EquationTasks.transition(input);
+      case "monodromy" -> EquationTasks.monodromy(input);
+      case "boundary" -> EquationTasks.boundary(input);
       case "pfq" -> SpecialTasks.hypergeometric(input);
       case "mzv" -> SpecialTasks.zeta(input);
       case "polylog" -> SpecialTasks.polylogarithm(input);

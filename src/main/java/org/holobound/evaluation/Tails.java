@@ -1,0 +1,217 @@
+package org.holobound.evaluation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.holobound.ball.Ball;
+import org.holobound.ball.Mag;
+import org.holobound.refusal.Budget;
+import org.holobound.refusal.Refusal;
+
+/**
+ * Bounds on the tails of a solution's local series at a point. The tail of order N has the terms
+ * whose exponent has real part at least N. See "Tails" in docs/methods/evaluation.md.
+ */
+public final class Tails {
+  /** A bound a posteriori aims to be within 2^−this of the tail. */
+  private static final int SHARPNESS_BITS = 10;
+
+  /** It adds up to this many terms to get there, or twice the order if that is more. */
+  private static final int EXTRA_TERMS = 4000;
+
+  /** The search for an order starts with this many terms. */
+  private static final int FIRST_TERMS = 64;
+
+  private static final int MOST_BITS = 1 << 16;
+
+  /** The largest order of a tail. */
+  public static final long LARGEST_ORDER = 1_000_000_000_000L;
+
+  private final Solution solution;
+  private final Point at;
+  private final List<TailSeries> series;
+  private final Mag size;
+
+  /** An order, and a bound on its tail. */
+  public record Bound(long order, Mag bound) {}
+
+  /** The sums of the computed terms from each order on, and a bound on all later ones. */
+  private record Sums(Ball[] suffixes, Mag rest) {}
+
+  public Tails(Solution solution, Point at) {
+    this.solution = solution;
+    this.at = at;
+    Point centre = solution.basis().point();
+    if (at.hasCentreOf(centre) && solution.sequence().isEmpty() && !solution.basis().isOrdinary()) {
+      throw Refusal.invalid(
+          "at: a series with powers and logarithms has no value at its centre " + centre);
+    }
+    series = TailSeries.of(solution);
+    size = offset(Ball.FAST_BITS).absUpper();
+    for (TailSeries part : series) {
+      Mag radius = part.operator().radius();
+      if (size.compareTo(radius) >= 0) {
+        throw Refusal.unsupported(
+            "at: "
+                + at
+                + " is not inside the disc of radius "
+                + radius.toBigDecimal(6)
+                + " around "
+                + centre
+                + " that is free of singular points, so the series may diverge");
+      }
+    }
+  }
+
+  private Ball offset(int bits) {
+    Point centre = solution.basis().point();
+    return (at.hasCentreOf(centre) ? Ball.ZERO : at.minus(centre, bits))
+        .widenComplex(at.radius().add(centre.radius()));
+  }
+
+  /** The exponential factor at a quasi-regular point. */
+  private Ball factor(Ball t) {
+    return solution.basis().exponential().map(part -> part.taylor(t, 1)[0]).orElse(Ball.ONE);
+  }
+
+  /** Sums further terms until the majorant of the rest is negligible: nearly the tail's modulus. */
+  public Mag aPosteriori(long order) {
+    Mag best = Mag.INFINITY;
+    int bits = Ball.FAST_BITS;
+    long mostExtra = Math.min(Math.max(EXTRA_TERMS, 2 * order), TailSeries.MOST_TERMS / 2);
+    for (long extra = 16; extra <= mostExtra && bits <= MOST_BITS; ) {
+      Sums sums = sums(order, order + extra, bits);
+      Ball sum = sums.suffixes()[0];
+      best = best.min(sum.absUpper().add(sums.rest()));
+      Mag tolerance = sum.absUpper().shift(-SHARPNESS_BITS);
+      if (!isWide() && sum.rad().compareTo(tolerance) > 0) {
+        bits *= 2;
+      } else if (sums.rest().compareTo(tolerance) > 0 || !sums.rest().isFinite()) {
+        extra *= 3;
+      } else {
+        break;
+      }
+    }
+    return finite(best.isFinite() ? best : prior(order));
+  }
+
+  /** Nearly the least order from which every tail is at most {@code accuracy}. */
+  public Bound orderAPosteriori(Mag accuracy) {
+    Mag tolerance = accuracy.shift(-SHARPNESS_BITS);
+    long lowest = series.stream().mapToLong(TailSeries::floor).min().orElse(0);
+    long start = Math.min(0, lowest);
+    int bits = Ball.FAST_BITS;
+    for (long end = start + FIRST_TERMS; ; ) {
+      Sums sums = sums(start, end, bits);
+      int index = sums.suffixes().length - 1;
+      while (index > 0
+          && sums.suffixes()[index - 1].absUpper().add(sums.rest()).compareTo(accuracy) <= 0) {
+        index--;
+      }
+      Ball next = sums.suffixes()[Math.max(0, index - 1)];
+      if (!isWide()
+          && bits < MOST_BITS
+          && next.rad().compareTo(tolerance.max(next.absUpper().shift(-SHARPNESS_BITS))) > 0) {
+        bits *= 2;
+      } else if (sums.rest().compareTo(tolerance) > 0) {
+        end += end - start;
+      } else {
+        return new Bound(start + index, sums.suffixes()[index].absUpper().add(sums.rest()));
+      }
+    }
+  }
+
+  private boolean isWide() {
+    return solution.isWide()
+        || !at.radius().isZero()
+        || !solution.basis().point().radius().isZero();
+  }
+
+  private Sums sums(long start, long wantedEnd, int bits) {
+    long end = wantedEnd;
+    for (TailSeries part : series) {
+      end = Math.max(end, part.floor() + part.first());
+    }
+    Ball t = offset(bits);
+    Ball factor = factor(t);
+    List<Ball[][]> coefficients = new ArrayList<>();
+    for (TailSeries part : series) {
+      coefficients.add(part.coefficients(end - part.floor(), bits));
+    }
+    Ball[] suffixes = new Ball[series.isEmpty() ? 1 : (int) (end - start) + 1];
+    Arrays.fill(suffixes, Ball.ZERO);
+    Mag rest = Mag.ZERO;
+    for (int p = 0; p < series.size(); p++) {
+      TailSeries part = series.get(p);
+      Ball[][] u = coefficients.get(p);
+      int count = (int) (end - part.floor());
+      Ball[] weights = part.weights(t, u[0].length);
+      int first = (int) Math.max(0, start - part.floor());
+      Ball power = t.pow(first).mul(factor);
+      for (int n = first; n < count; n++, power = power.mul(t)) {
+        Budget.checkpoint();
+        int index = (int) (part.floor() + n - start);
+        for (int k = 0; k < weights.length; k++) {
+          suffixes[index] = suffixes[index].add(u[n][k].mul(weights[k]).mul(power));
+        }
+      }
+      if (!size.isZero()) {
+        rest = rest.add(part.majorant(part.residual(u, count), count, size).mul(weight(part, u)));
+      }
+    }
+    for (int i = suffixes.length - 2; i >= 0; i--) {
+      suffixes[i] = suffixes[i].add(suffixes[i + 1]);
+    }
+    return new Sums(suffixes, rest);
+  }
+
+  private Mag weight(TailSeries part, Ball[][] u) {
+    Ball t = offset(Ball.FAST_BITS);
+    Mag sum = Mag.ZERO;
+    for (Ball weight : part.weights(t, u[0].length)) {
+      sum = sum.add(weight.absUpper());
+    }
+    return sum.mul(factor(t).absUpper());
+  }
+
+  /** From the first few terms alone, at a cost that does not depend on the order. */
+  public Mag aPriori(long order) {
+    return finite(prior(order));
+  }
+
+  private Mag prior(long order) {
+    return envelope().at(order);
+  }
+
+  private TailEnvelope envelope() {
+    return new TailEnvelope(series, size, this::weight);
+  }
+
+  /** The least order at which {@link #aPriori} is at most {@code accuracy}. */
+  public Bound orderAPriori(Mag accuracy) {
+    TailEnvelope envelope = envelope();
+    if (envelope.at(LARGEST_ORDER).compareTo(accuracy) > 0) {
+      throw Refusal.limit(
+          "no bound a priori reaches the accuracy within " + LARGEST_ORDER + " terms");
+    }
+    long low = -1;
+    long high = LARGEST_ORDER;
+    while (high - low > 1) {
+      long middle = (low + high) / 2;
+      if (envelope.at(middle).compareTo(accuracy) <= 0) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return new Bound(high, envelope.at(high));
+  }
+
+  private Mag finite(Mag bound) {
+    if (!bound.isFinite()) {
+      throw Refusal.limit(
+          "no majorant of the series is finite at " + at + "; use a point nearer to the centre");
+    }
+    return bound;
+  }
+}
