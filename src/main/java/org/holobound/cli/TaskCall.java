@@ -10,8 +10,6 @@ import org.holobound.result.Columns;
 import org.holobound.result.ResultRow;
 import org.holobound.result.Status;
 import org.holobound.result.Style;
-import org.holobound.syntax.Limits;
-import org.holobound.syntax.Numbers;
 import org.holobound.syntax.SequenceText;
 import org.holobound.syntax.Texts;
 import org.holobound.task.InputRecord;
@@ -59,7 +57,7 @@ final class TaskCall {
       err.println("holobound: " + row.status().text() + ": " + row.get(Columns.REASON));
       return row.status() == Status.INVALID ? Main.WRONG_CALL : Main.FAILED;
     }
-    int digits = (int) Numbers.integer(keys.getOrDefault("digits", "15"), 1, Limits.DIGITS);
+    int digits = new Settings(keys, settings.timeLimit()).digits();
     out.println(Answers.write(row, latex ? Style.LATEX : Style.PLAIN, digits));
     return Main.DONE;
   }

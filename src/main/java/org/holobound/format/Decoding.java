@@ -10,6 +10,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.holobound.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes as characters. Gzip, UTF-16 and UTF-32 are recognised by the first bytes. Other text is
@@ -31,8 +32,8 @@ record Decoding(Reader reader, boolean bytewise) {
         new InputStreamReader(bytes, charset), charset.equals(StandardCharsets.ISO_8859_1));
   }
 
-  /** The text of a line that came from the reader. */
-  String line(String read) {
+  /** The text of a line that came from the reader; null if it is not UTF-8. */
+  @Nullable String line(String read) {
     boolean ascii = true;
     for (int i = 0; bytewise && ascii && i < read.length(); i++) {
       ascii = read.charAt(i) < 128;
@@ -44,8 +45,13 @@ record Decoding(Reader reader, boolean bytewise) {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      return null;
     }
+  }
+
+  /** The text of a line that is not UTF-8. */
+  static String legacy(String read) {
+    return new String(read.getBytes(StandardCharsets.ISO_8859_1), Charset.forName("windows-1252"));
   }
 
   private static String start(InputStream bytes) throws IOException {

@@ -97,7 +97,8 @@ final class Formats {
   }
 
   private static boolean looksLikeData(String text) {
-    return text.matches("(?s)(?:[-\\d,\\[]\\P{L}*|A\\d{6}\\s*,.*)")
+    return text.matches("(?s)(?:[-\\d,\\[]\\P{L}*|\"?A\\d{6,7}\"? *[,;\\t].*\\d.*)")
+        || text.contains("[[")
         || text.contains("(n-")
         || text.contains("(n+");
   }

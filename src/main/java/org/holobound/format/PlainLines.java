@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.holobound.refusal.Refusal;
+import org.holobound.syntax.Limits;
 import org.holobound.syntax.Lists;
+import org.holobound.syntax.Numbers;
 import org.holobound.syntax.SequenceText;
 import org.holobound.syntax.Texts;
 import org.holobound.task.InputRecord;
@@ -22,13 +24,14 @@ final class PlainLines implements RecordParser {
 
   private static final Pattern NAME =
       Pattern.compile("\"?([Aa]\\d{6,7})\"?(?:\\h*+[,;:]\\h*+|\\h++|$)");
-  private static final Pattern TERMS_START = Pattern.compile("$|holo|[-−\\d\"\\[]");
+  private static final Pattern TERMS_START = Pattern.compile("(?i)holo|[-−\\d\"\\[]");
 
-  /** The call code, offset, matrix, terms, and perhaps the distance and the series' type. */
+  private static final Pattern CALL_CODE = Pattern.compile("(?i)\"?holo(?!nomic)");
+
+  /** The call code, offset, matrix and terms; the distance and the series' type may follow. */
   private static final Pattern JOEIS =
       Pattern.compile(
-          "holo\\w*+[\\h;]++(-?\\d{1,9})[\\h;]++\"?(\\[[^\\t\";]*?])\"?[\\h;]++\"?(\\[[^\\[\\]]*+])\"?"
-              + "(?:[ ;]++|\\t)?(-?\\d{1,9}(?=[\\h;]|$))?(?:[ ;]++|\\t)?(\\d++(?=[\\h;]|$))?");
+          "(?i)holo\\w*+[\\h,;]++([^\\h,;]++)[\\h,;]++(\\[\\[[^\\t]*?]]|\\[[^\\[\\]]*+])[\\h,;]++(\\[[^\\[\\]]*+])");
 
   private final String source;
   private final TextLines lines;
@@ -62,8 +65,8 @@ final class PlainLines implements RecordParser {
     }
     try {
       String text = line.content().substring(keys.isEmpty() ? 0 : name.end());
-      if (text.startsWith("holo") && !text.startsWith("holonomic")) {
-        readJoeis(text, keys);
+      if (CALL_CODE.matcher(text).lookingAt()) {
+        readJoeis(text.replace("\"", ""), keys);
         return InputRecord.of(source, line.number(), keys);
       }
       boolean stripped = !keys.isEmpty() && name.group().contains(",") && !text.contains("=");
@@ -93,17 +96,27 @@ final class PlainLines implements RecordParser {
     Matcher fields = JOEIS.matcher(text);
     if (!fields.lookingAt()) {
       throw Refusal.invalid("expected a jOEIS record: holos, offset, [matrix], [terms], distance");
-    } else if (fields.group(5) != null && !fields.group(5).equals("0")) {
+    }
+    String[] rest = text.substring(fields.end()).split(" *+[\\t,;] *+| ++", 4);
+    if (rest.length > 2 && rest[2].matches("[1-9][\\d.]*")) {
       throw Refusal.unsupported(
           "only jOEIS records of type 0 are read; state the recurrence of the terms themselves");
     }
-    keys.put("offset", fields.group(1));
+    long offset = index("offset", fields.group(1));
+    long distance = rest.length < 2 || rest[1].isEmpty() ? 0 : index("distance", rest[1]);
+    keys.put("offset", Long.toString(offset));
     keys.put("matrix", fields.group(2));
     keys.put("initial", fields.group(3));
-    long distance = fields.group(4) == null ? 0 : Long.parseLong(fields.group(4));
     keys.put("distance", Long.toString(distance));
     // jOEIS uses the recurrence only after the listed terms, which may all be exceptions.
-    long next = Long.parseLong(fields.group(1)) + Lists.split(fields.group(3)).size();
-    keys.put("holds_from", Long.toString(next - distance));
+    keys.put("holds_from", Long.toString(offset + Lists.split(fields.group(3)).size() - distance));
+  }
+
+  private static long index(String field, String text) {
+    try {
+      return Numbers.integer(text, -Limits.INDEX, Limits.INDEX);
+    } catch (Refusal refusal) {
+      throw Texts.at(field, refusal);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -42,6 +43,9 @@ public final class TaskReader implements Iterator<InputRecord>, Closeable {
         }
         ahead = parser.next();
         ended = ahead == null;
+        if (ahead != null && lines != null && lines.guessedEncoding() && !isAscii(ahead)) {
+          ahead = ahead.withNote("the file is not UTF-8, and was read as Windows-1252");
+        }
       } catch (Refusal refusal) {
         long line = parser == null || lines == null ? 1 : lines.count() + 1;
         ahead = InputRecord.refused(source, line, Map.of(), refusal);
@@ -51,6 +55,11 @@ public final class TaskReader implements Iterator<InputRecord>, Closeable {
       }
     }
     return ahead != null;
+  }
+
+  private static boolean isAscii(InputRecord record) {
+    return record.keys().values().stream()
+        .allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode);
   }
 
   @Override

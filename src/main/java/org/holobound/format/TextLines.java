@@ -34,7 +34,7 @@ final class TextLines {
       return Texts.trim(whole());
     }
 
-    /** Whether the line is blank or a comment. */
+    /** Whether the line is blank, a comment, or a fence around pasted text. */
     boolean isIdle() {
       int start = 0;
       while (start < text.length() && Texts.isSpace(text.charAt(start))) {
@@ -43,7 +43,9 @@ final class TextLines {
       if (text.startsWith("#", start)) {
         return !NOT_A_COMMENT.matcher(text).region(start, text.length()).lookingAt();
       }
-      return start == text.length() ? !tooLong : text.startsWith("//", start);
+      return start == text.length()
+          ? !tooLong
+          : text.startsWith("//", start) || text.startsWith("```", start);
     }
   }
 
@@ -54,6 +56,7 @@ final class TextLines {
   private int end;
   private long number;
   private boolean afterReturn;
+  private boolean guessedEncoding;
 
   TextLines(Decoding decoding) {
     this.decoding = decoding;
@@ -62,6 +65,11 @@ final class TextLines {
   /** How many lines have been read from the text. */
   long count() {
     return number;
+  }
+
+  /** Whether some line so far was not UTF-8, and was read as Windows-1252. */
+  boolean guessedEncoding() {
+    return guessedEncoding;
   }
 
   /** Makes these lines the next ones. */
@@ -109,7 +117,12 @@ final class TextLines {
   }
 
   private Line line(StringBuilder read, boolean tooLong) {
-    String text = decoding.line(tooLong ? read.substring(0, START_OF_LONG_LINE) : read.toString());
+    String raw = tooLong ? read.substring(0, START_OF_LONG_LINE) : read.toString();
+    String text = decoding.line(raw);
+    if (text == null) {
+      guessedEncoding = true;
+      text = Decoding.legacy(raw);
+    }
     // Files joined end to end have a byte-order mark in the middle; DOS ends a file with ^Z.
     boolean marked = text.startsWith("\ufeff") || text.equals("\u001a");
     return new Line(++number, marked ? text.substring(1) : text, tooLong);

@@ -1,7 +1,10 @@
 package org.holobound.result;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A row's expansion as a statement for people, which is true as printed: numbers are exact, or
@@ -70,15 +73,26 @@ public final class Formula {
     Numerals numerals = new Numerals(style, digits);
     List<String> summands = new ArrayList<>();
     for (ErrorRow error : row.list(Columns.ERRORS)) {
+      String exact = error.atTermGrowth() ? commonModulus(style) : null;
       summands.add(
           style.product(
               true,
               numerals.upper(error.constant(), CONSTANT_DIGITS, false),
-              style.power(numerals.upper(error.growth(), digits, true), "n"),
+              style.power(
+                  exact == null ? numerals.upper(error.growth(), digits, true) : exact, "n"),
               style.power("n", numerals.upper(error.exponent(), digits, true)),
               style.logPower(error.logPower())));
     }
     return summands.isEmpty() ? "0" : Style.sum(summands);
+  }
+
+  /** The exact modulus that all growths share, if there is one. */
+  private @Nullable String commonModulus(Style style) {
+    Set<@Nullable String> moduli = new HashSet<>();
+    for (Series one : series) {
+      moduli.add(new SeriesText(one, style, new Numerals(style, digits), digits).exactModulus());
+    }
+    return moduli.size() == 1 ? moduli.iterator().next() : null;
   }
 
   private record Parts(String left, List<String> summands, String remainder, boolean rounded) {}

@@ -34,6 +34,19 @@ final class SeriesText {
     this.bits = Math.max(Ball.FAST_BITS, 4 * digits + 32);
   }
 
+  /** The modulus of the growth, if it has a short exact form. */
+  @Nullable String exactModulus() {
+    DecimalBall growth = series.growth;
+    if (growth.im().signum() != 0) {
+      String modulus = series.oscillates() ? modulus(turn()) : ".";
+      return modulus.contains(".") ? null : modulus;
+    }
+    return growth.re().signum() > 0
+        ? numerals.root(series.growthPolynomial, growth)
+        : numerals.root(
+            series.growthPolynomial.scale(Gaussian.ONE.neg()), real(growth.re().negate(), growth));
+  }
+
   String write() {
     boolean turns = series.oscillates() && series.growth.im().signum() != 0;
     Rational turn = turns ? turn() : null;

@@ -113,7 +113,7 @@ public final class EquationParser {
     }
     for (long index : indices) {
       Gaussian term = value.coefficient(0);
-      for (long k = 2; symbols.differential() && k <= index; k++) {
+      for (long k = 2; namesDerivatives() && k <= index; k++) {
         term = term.div(Gaussian.of(k));
       }
       Gaussian earlier = values.put(index, term);
@@ -124,23 +124,29 @@ public final class EquationParser {
     return true;
   }
 
+  /** After a bare operator, as in "Dz - 1, a(0) = 1", the values are Taylor coefficients. */
+  private boolean namesDerivatives() {
+    return symbols.differential()
+        && !(symbols.function().equals("a") && equation != null && !equation.isApplied());
+  }
+
   /** Reads "a(3) =" or "y'''(0) =" and returns 3; null, with nothing read, for other text. */
   private @Nullable Long valueName() {
     int start = in.position();
     if (!symbols.function().isEmpty() && in.word().equals(symbols.function())) {
       in.accept(symbols.function());
-      int order = symbols.differential() ? expressions.derivativeOrder() : 0;
+      int order = namesDerivatives() ? expressions.derivativeOrder() : 0;
       boolean subscript = in.accept('_');
       char closing = in.acceptOpening();
       Long index = index();
       if (index != null
           && (closing == Scanner.END ? subscript : in.accept(closing))
           && acceptEquals()) {
-        if (symbols.differential() && (index != 0 || order > Limits.ORDER)) {
+        if (namesDerivatives() && (index != 0 || order > Limits.ORDER)) {
           throw in.invalid(
               start, "expected an initial value at 0, of order at most " + Limits.ORDER);
         }
-        return symbols.differential() ? order : index;
+        return namesDerivatives() ? order : index;
       }
     }
     in.moveTo(start);
@@ -211,7 +217,8 @@ public final class EquationParser {
     if (equation == null) {
       throw in.expected("an equation");
     }
-    boolean applied = !symbols.function().isEmpty();
+    boolean applied =
+        equation.isApplied() || (equation.isScalar() && !symbols.function().isEmpty());
     SortedMap<Long, Polynomial> coefficients = equation.byOrder(applied);
     SortedMap<Long, Polynomial> rest = equation.byOrder(!applied);
     Polynomial free = rest.getOrDefault(0L, Polynomial.ZERO);

@@ -23,7 +23,8 @@ public final class Numbers {
   /** An integer within these bounds. */
   public static long integer(String text, long min, long max) {
     Gaussian value = parse(text);
-    if (!value.isInteger()) {
+    // In much of the world, 1.000 is a thousand.
+    if (!value.isInteger() || (text.endsWith(".000") && !value.isZero())) {
       throw Refusal.invalid("expected a whole number, not " + Texts.excerpt(text));
     }
     BigInteger whole = value.re().numerator();

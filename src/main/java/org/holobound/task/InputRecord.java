@@ -1,6 +1,7 @@
 package org.holobound.task;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +45,13 @@ public record InputRecord(
       String source, long line, Map<String, String> keys, Refusal refusal) {
     Problem problem = new Problem(refusal.kind(), refusal.reason());
     return new InputRecord(source, line, keys, Map.of(), List.of(), problem);
+  }
+
+  /** The same record with one more note. */
+  public InputRecord withNote(String note) {
+    List<String> all = new ArrayList<>(notes);
+    all.add(note);
+    return new InputRecord(source, line, keys, parameters, all, problem);
   }
 
   /** The given id, or else the file's name and the line's number. */

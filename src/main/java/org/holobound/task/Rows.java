@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.holobound.algebra.Algebraic;
+import org.holobound.algebra.Polynomial;
 import org.holobound.asymptotics.Contour;
 import org.holobound.asymptotics.ErrorTerm;
 import org.holobound.asymptotics.Expansion;
@@ -81,7 +83,8 @@ final class Rows {
               text(error.constant()),
               text(error.growth()),
               text(error.exponent()),
-              error.logPower()));
+              error.logPower(),
+              isAtTermGrowth(error, expansion.terms())));
     }
     row.set(Columns.TERMS, List.copyOf(terms))
         .set(Columns.ERRORS, List.copyOf(errors))
@@ -97,6 +100,26 @@ final class Rows {
     }
     leading(row, expansion.terms());
     row.set(Columns.FORMULA, Formula.of(row.build(), FORMULA_DIGITS).line());
+  }
+
+  /** Whether each of the error's singular points ρ has a term with the growth 1/ρ. */
+  private static boolean isAtTermGrowth(ErrorTerm error, List<Term> terms) {
+    for (Algebraic point : error.points()) {
+      Polynomial reciprocal = point.polynomial().reverse().primitive();
+      Ball growth = point.ball(Ball.FAST_BITS).inv();
+      // A term's ball isolates its growth among the roots of its minimal polynomial.
+      boolean listed = false;
+      for (int i = 0; !listed && i < terms.size(); i++) {
+        Term term = terms.get(i);
+        listed =
+            term.growth().overlaps(growth)
+                && term.growthPolynomial().primitive().equals(reciprocal);
+      }
+      if (!listed) {
+        return false;
+      }
+    }
+    return !error.points().isEmpty();
   }
 
   private static void leading(ResultRow.Builder row, List<Term> terms) {

@@ -20,6 +20,11 @@ public record Settings(Map<String, String> defaults, double timeLimit) implement
     }
   }
 
+  /** The digits of a task that names none. */
+  public int digits() {
+    return new TaskInput(Map.of(), defaults).digits();
+  }
+
   /** These settings, or a refusal that names a default for which every task would be refused. */
   public Settings checked() {
     TaskInput input = new TaskInput(Map.of(), defaults);

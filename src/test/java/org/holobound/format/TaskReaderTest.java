@@ -77,6 +77,11 @@ class TaskReaderTest {
             Map.of("recurrence", CATALAN + " for n > 3", "initial", "1,1,2,5"),
             true),
         new Sample(
+            "holos.csv",
+            "\"A000108\",\"holos\",0,\"[[0],[2,-4],[1,1]]\",\"[1,1,2,5]\"\n",
+            Map.of("recurrence", CATALAN + " for n > 3", "initial", "1,1,2,5"),
+            true),
+        new Sample(
             "t.txt",
             "A000108: " + CATALAN + ", a(0)=a(1)=1, a(2)=2, a(3)=5\n",
             BY_RECURRENCE,
@@ -159,6 +164,19 @@ class TaskReaderTest {
     byte[] bytes = "id;recurrence\nApéry;a(n) = n²–1\n".getBytes(Charset.forName("windows-1252"));
     assertThat(read("t.csv", bytes).get(0).keys())
         .isEqualTo(Map.of("id", "Apéry", "recurrence", "a(n) = n²–1"));
+  }
+
+  @Test
+  void aGuessedEncodingIsNoted() throws IOException {
+    byte[] bytes = "id;terms\nApéry;1\nplain;2\n".getBytes(Charset.forName("windows-1252"));
+    assertThat(read("t.csv", bytes)).map(record -> record.notes().size()).containsExactly(1, 0);
+  }
+
+  @Test
+  void aDamagedFirstRecordIsNoTitle() throws IOException {
+    assertThat(read("h.txt", "A000001\t?\t0\t[0,1,-1]\t[1]\nA000002\tholos\t0\t[0,1,-1]\t[1]\n"))
+        .map(InputRecord::id)
+        .containsExactly("A000001", "A000002");
   }
 
   @Test

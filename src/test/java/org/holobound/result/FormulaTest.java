@@ -105,6 +105,20 @@ class FormulaTest {
   }
 
   @Test
+  void theBoundSharesAnExactGrowthOnlyWithItsOwnTerms() {
+    assertThat(bound("n*a(n) = 3*(2*n-1)*a(n-1) - (n-1)*a(n-2)", "1,3"))
+        .contains(" * (3 + 2*sqrt(2))^n * ");
+    assertThat(bound("n*a(n) = (2*n-1)*a(n-1) - 2*(n-1)*a(n-2)", "1,1"))
+        .contains(" * sqrt(2)^n * ");
+    assertThat(bound("a(n) = a(n-1) + a(n-2)", "0,1")).endsWith(" * 0.61804^n");
+  }
+
+  private static String bound(String recurrence, String initial) {
+    return Formula.of(Runner.run(task(recurrence, initial), Settings.DEFAULT), 5)
+        .bound(Style.PLAIN);
+  }
+
+  @Test
   void boundsAreRoundedUpAndDoubtfulCoefficientsShownAsIntervals() {
     BallRow two = new BallRow("2", "0", "0");
     BallRow zero = new BallRow("0", "0", "0");

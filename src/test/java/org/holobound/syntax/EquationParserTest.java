@@ -165,6 +165,8 @@ class EquationParserTest {
     assertThat(equation.values().values())
         .map(Gaussian::toString)
         .containsExactly("1", "2", "3", "4");
+    assertThat(EquationParser.parse("Dz^4 - 1, a(0)=1, a(1)=2, a(2)=3, a(3)=4", true))
+        .isEqualTo(equation);
   }
 
   @ParameterizedTest
