@@ -64,7 +64,8 @@ record Ansatz(boolean differential, int order, boolean inhomogeneous, long first
     return differential ? order + 1 : columns();
   }
 
-  private Optional<long[]> image(PrimeField field, long[] terms, int used) {
+  /** The coefficients of that relation modulo a prime: that of x^i in p(j) at i * width + j. */
+  Optional<long[]> image(PrimeField field, long[] terms, int used) {
     RelationSearch search = search(field, terms);
     List<Relation> found = search.find(1, used);
     if (found.isEmpty()) {

@@ -7,7 +7,6 @@ import org.holobound.algebra.Factors.Factor;
 import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Polynomial;
 import org.holobound.algebra.RationalFunction;
-import org.holobound.guess.RelationSearch.Relation;
 import org.holobound.holonomic.Annihilator;
 import org.holobound.holonomic.DiffOperator;
 import org.holobound.holonomic.Recurrence;
@@ -18,12 +17,6 @@ import org.holobound.holonomic.Sequence;
  * docs/methods/minimal-operators.md explains. An empty answer means only that none was found.
  */
 public final class Minimal {
-  /** A smaller equation is sought up to twice the given degree and this much more. */
-  private static final int EXTRA_DEGREE = 10;
-
-  /** The most columns * equations^2 of one search: about a tenth of a second. */
-  private static final double MAX_SEARCH_WORK = 1e9;
-
   private Minimal() {}
 
   /** The generating function, sum over n >= 0 of a(n) z^n, if it is found to be rational. */
@@ -40,7 +33,7 @@ public final class Minimal {
     }
     Sequence series = sequence.fromIndexZero();
     Ansatz ansatz = new Ansatz(true, large.order() - 1, false, series.offset());
-    return lowest(ansatz, ModularTerms.of(series), series.isReal(), large.degree())
+    return LowestOrder.find(ansatz, ModularTerms.of(series), series.isReal(), large.degree())
         .map(found -> found.ansatz().operator(found.polynomials()).normalized())
         .map(small -> small.order() == 0 ? DiffOperator.DZ : small)
         .filter(small -> annihilates(small, large, series))
@@ -57,46 +50,9 @@ public final class Minimal {
     }
     Ansatz ansatz = new Ansatz(false, large.order() - 1, false, tail);
     ModularTerms terms = ModularTerms.of(sequence).skip((int) (tail - sequence.offset()));
-    return lowest(ansatz, terms, sequence.isReal(), large.degree())
+    return LowestOrder.find(ansatz, terms, sequence.isReal(), large.degree())
         .map(found -> found.ansatz().recurrence(found.polynomials()))
         .flatMap(small -> restate(sequence, small, large, tail));
-  }
-
-  private record Found(Ansatz ansatz, List<Polynomial> polynomials) {}
-
-  /** Where k independent relations of some order exist, one exists of an order lower by k - 1. */
-  private static Optional<Found> lowest(
-      Ansatz first, ModularTerms terms, boolean real, int degree) {
-    Ansatz ansatz = first;
-    long sought = 2L * degree + EXTRA_DEGREE;
-    while (true) {
-      Ansatz current = ansatz;
-      List<Relation> relations =
-          Probe.of(terms, equations(current, current.columns() * (sought + 1)))
-              .map(probe -> probe.relations(current, current.columns()))
-              .orElse(List.of());
-      if (relations.isEmpty()) {
-        return Optional.empty();
-      }
-      if (relations.size() == 1) {
-        return current
-            .lift(terms, real, relations.get(0).used())
-            .map(polynomials -> new Found(current, polynomials));
-      }
-      // By Cramer's rule the degrees add up at worst.
-      sought = Math.max(sought, relations.stream().mapToLong(Relation::degree).sum());
-      int order = current.order() - relations.size() + 1;
-      ansatz = new Ansatz(current.differential(), order, false, current.first());
-    }
-  }
-
-  /** The number of terms for a search with so many unknowns, within the limit on its work. */
-  static int equations(Ansatz ansatz, long unknowns) {
-    double affordable =
-        Math.min(RelationSearch.MAX_EQUATIONS / 2.0, Math.sqrt(MAX_SEARCH_WORK / ansatz.columns()));
-    return (int) Math.min((double) unknowns, affordable)
-        + ansatz.lostTerms()
-        + Probe.SPARE_EQUATIONS;
   }
 
   /** Proves that {@code small} kills the series, which {@code large} is known to kill. */

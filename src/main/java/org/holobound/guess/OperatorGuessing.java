@@ -9,6 +9,7 @@ import org.holobound.algebra.PrimeField;
 import org.holobound.guess.RelationSearch.Relation;
 import org.holobound.holonomic.DiffOperator;
 import org.holobound.holonomic.Sequence;
+import org.holobound.refusal.Budget;
 
 /** Guesses a differential operator for a real series whose terms are cheap only modulo primes. */
 public final class OperatorGuessing {
@@ -33,13 +34,59 @@ public final class OperatorGuessing {
       Optional<Relation> relation = probe.get().relation(ansatz, 0, count - HELD_BACK);
       if (relation.isPresent()) {
         int used = relation.get().used();
-        return ansatz
-            .lift(terms, true, used)
-            .flatMap(
-                found -> confirm(ansatz.operator(found).normalized(), terms, exact, used, count));
+        // An operator of more than the lowest order takes fewer terms, but has far longer numbers.
+        return LowestOrder.find(
+                ansatz, extended(terms, ansatz, used), true, relation.get().degree())
+            .map(found -> found.ansatz().operator(found.polynomials()).normalized())
+            .map(operator -> operator.order() == 0 ? DiffOperator.DZ : operator)
+            .flatMap(operator -> confirm(operator, terms, exact, used, count));
       }
     }
     return Optional.empty();
+  }
+
+  /** The same terms, of which those past the first few come from the relation itself. */
+  private static ModularTerms extended(ModularTerms terms, Ansatz ansatz, int used) {
+    int known = used + HELD_BACK;
+    return (field, count) ->
+        count <= known
+            ? terms.first(field, count)
+            : terms
+                .first(field, known)
+                .flatMap(
+                    first ->
+                        ansatz
+                            .image(field, first, used)
+                            .flatMap(
+                                relation ->
+                                    unroll(field, relation, ansatz.columns(), first, count)));
+  }
+
+  private static Optional<long[]> unroll(
+      PrimeField field, long[] relation, int width, long[] first, int count) {
+    long[] terms = Arrays.copyOf(first, count);
+    for (int n = first.length; n < count; n++) {
+      Budget.checkpoint();
+      long sum = 0;
+      for (int lag = 1; lag <= n && lag * width < relation.length; lag++) {
+        sum = field.reduce(sum + weight(field, relation, width, lag, n - lag) * terms[n - lag]);
+      }
+      long leading = weight(field, relation, width, 0, n);
+      if (leading == 0) {
+        return Optional.empty();
+      }
+      terms[n] = field.mul(field.neg(sum), field.inv(leading));
+    }
+    return Optional.of(terms);
+  }
+
+  /** The coefficient of z^(index + lag) in the relation's image of z^index. */
+  private static long weight(PrimeField field, long[] relation, int width, int lag, int index) {
+    long value = 0;
+    for (int j = width - 1; j >= 0; j--) {
+      value = field.reduce(value * field.of(index - j) + relation[lag * width + j]);
+    }
+    return value;
   }
 
   private static Optional<Guess> confirm(
@@ -59,6 +106,6 @@ public final class OperatorGuessing {
     return terms
         .first(unused, count)
         .filter(actual -> predicted.isPresent() && Arrays.equals(actual, predicted.get()))
-        .map(actual -> new Guess(Minimal.operator(sequence).orElse(sequence), used, count - used));
+        .map(actual -> new Guess(sequence, used, count - used));
   }
 }

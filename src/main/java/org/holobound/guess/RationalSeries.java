@@ -48,7 +48,7 @@ final class RationalSeries {
     int degree = 2 * recurrence.order() + recurrence.free().degree() + EXTRA_DEGREE;
     Ansatz pade = new Ansatz(true, 0, true, 0);
     ModularTerms terms = ModularTerms.of(sequence).skip(skipped);
-    return Probe.of(terms, Minimal.equations(pade, 2L * degree))
+    return Probe.of(terms, LowestOrder.equations(pade, 2L * degree))
         .flatMap(probe -> probe.relations(pade, 1).stream().findFirst())
         .flatMap(relation -> pade.lift(terms, sequence.isReal(), relation.used()))
         .map(polynomials -> polynomials.get(0));
