@@ -2,6 +2,7 @@ package org.holobound.special;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,9 @@ final class LargeArgument {
   /** Below this ratio between the two points, the plain series is cheaper. */
   private static final int MIN_HALVINGS = 4;
 
+  /** The nearer point moves out by this much for each unit of the parameters. */
+  private static final double SIZE_MARGIN = 4;
+
   private static final int GUARD_BITS = 64;
   private static final double LN_2 = 0.6931471805599453;
 
@@ -29,14 +33,18 @@ final class LargeArgument {
   private final int kappa;
   private final int upperCount;
 
-  /** The γ: κa for each upper parameter, then κ zeros. */
+  /** The γ: κa for each upper parameter, then κ equal ones that make the last coupling 0. */
   private final List<Gaussian> nodes = new ArrayList<>();
 
-  /** The r_j: ∏ (θ + κ(b - 1)) in the Newton basis of the nodes, without its leading 1. */
-  private final List<Gaussian> couplings = new ArrayList<>();
+  /** The |r_j|: ∏ (θ + κ(b - 1)) in the Newton basis of the nodes, without its two top terms. */
+  private final List<Mag> couplings = new ArrayList<>();
 
-  /** The binary logarithm of h, which balances the first unknowns. */
-  private final int balance;
+  /** Apart from e^(μt), errors grow from t0 to t at most like e^constant (t / t0)^power. */
+  private record Drift(double power, double constant) {
+    double over(double halvings) {
+      return power * halvings * LN_2 + constant;
+    }
+  }
 
   LargeArgument(Parameters parameters, Gaussian z) {
     this.parameters = parameters;
@@ -47,41 +55,43 @@ final class LargeArgument {
     for (Gaussian b : parameters.lowerWithFactorial()) {
       rest = rest.mul(Polynomial.of(b.sub(Gaussian.ONE).mul(Gaussian.of(kappa)), Gaussian.ONE));
     }
-    for (int j = 0; j < upperCount + kappa; j++) {
-      nodes.add(j < upperCount ? parameters.upper().get(j).mul(Gaussian.of(kappa)) : Gaussian.ZERO);
-      Division division = Division.of(rest, Polynomial.of(nodes.get(j), Gaussian.ONE));
-      couplings.add(division.remainder().coefficient(0));
+    parameters.upper().forEach(a -> nodes.add(a.mul(Gaussian.of(kappa))));
+    Gaussian mean = parameters.sigma().sub(Gaussian.of(parameters.lower().size()));
+    nodes.addAll(Collections.nCopies(kappa, mean));
+    for (Gaussian node : nodes.subList(0, nodes.size() - 1)) {
+      Division division = Division.of(rest, Polynomial.of(node, Gaussian.ONE));
+      couplings.add(division.remainder().coefficient(0).toBall(Ball.FAST_BITS).absUpper());
       rest = division.quotient();
     }
-    Mag typical = Mag.of(Ball.FAST_BITS);
-    int best = 0;
-    while (upperCount > 0 && drift(best + 1, typical).compareTo(drift(best, typical)) < 0) {
-      best++;
-    }
-    balance = best;
   }
 
   /** Empty if z is too small for the precision or for the parameters. */
   Optional<ScaledBall> value(int bits) {
-    double far = z.toBall(Ball.FAST_BITS).log2Abs() / kappa + Mag.of(kappa).log2();
+    Ball point = z.toBall(Ball.FAST_BITS);
+    double far = point.log2Abs() / kappa + Mag.of(kappa).log2();
     double gap = kappa <= 2 ? 1 : Math.min(0.5, 1 - StrictMath.cos(2 * Math.PI / kappa));
-    double decline = -FormalExpansion.exponentialPower(parameters).re().doubleValue();
-    for (Gaussian node : nodes) {
-      decline = Math.max(decline, node.re().doubleValue());
+    double margin = SIZE_MARGIN * kappa * parameters.size();
+    double least = bits + margin;
+    double span = Math.max(0, far - Mag.of(least).log2());
+    double angle = point.argDouble() / kappa;
+    Ball nearX = Ball.of(least * StrictMath.cos(angle), least * StrictMath.sin(angle));
+    int balance = 0;
+    while (drift(balance + 1, nearX).over(span) < drift(balance, nearX).over(span)) {
+      balance++;
     }
-    double lost = drift(balance, Mag.of(bits)).toDouble() + decline;
-    double accuracy = bits + GUARD_BITS + lost * Math.max(0, far - Mag.of(bits).log2());
-    double near = (accuracy * LN_2 + lost * Mag.of(accuracy).log2()) / gap;
-    double halvings = Math.floor(far - Mag.of(near).log2());
+    double truePower = largestPower(FormalExpansion.exponentialPower(parameters), nearX);
+    double lost = drift(balance, nearX).over(span) / LN_2 - truePower * span;
+    double accuracy = bits + GUARD_BITS + Math.max(0, lost);
+    double halvings = Math.floor(far - Mag.of((accuracy + margin) / gap).log2());
     if (!(halvings >= MIN_HALVINGS)) {
       return Optional.empty();
     }
-    int working = Accuracy.checked(accuracy + (nodes.size() + 2) * far);
-    return Optional.of(enclose((int) halvings, (int) accuracy, working));
+    int working = Accuracy.checked(accuracy + margin + (nodes.size() + 2) * far);
+    return Optional.of(enclose((int) halvings, balance, (int) accuracy, working));
   }
 
-  /** The enclosure from the point at which |x| is smaller by so many halvings. */
-  ScaledBall enclose(int halvings, int accuracy, int bits) {
+  /** The enclosure from the point at which |x| is smaller by so many halvings; h is 2^balance. */
+  ScaledBall enclose(int halvings, int balance, int accuracy, int bits) {
     Ball log = z.toBall(bits).log().div(kappa).add(Ball.of(kappa, bits).log());
     Ball x = log.exp();
     Ball nearX = x.shift(-halvings);
@@ -89,7 +99,8 @@ final class LargeArgument {
     FormalExpansion expansion = new FormalExpansion(parameters, bits);
     int side = z.im().signum() >= 0 ? 1 : -1;
     Ball[] mismatch = exactUnknowns(halvings, accuracy, bits);
-    Mag growth = drift(balance, nearX.absLower()).mul(halvings).mul(Math.nextUp(LN_2)).exp();
+    Drift drift = drift(balance, nearX);
+    Mag growth = Ball.ln2(Ball.FAST_BITS).mul(halvings).mul(Ball.of(drift.power)).exp().absUpper();
     Mag error = Mag.ZERO;
     ScaledBall value = ScaledBall.ZERO;
     for (FormalSum part : expansion.parts(side, nearX.absUpper().toDouble(), accuracy)) {
@@ -101,29 +112,46 @@ final class LargeArgument {
         unknown = unknown.euler(nodes.get(j).toBall(bits));
       }
     }
-    // μ|x| = max(Re x, 0).
-    Ball rise = x.re().add(x.re().abs()).shift(-1);
-    Mag carried = rise.shift(-halvings).neg().exp().absUpper().mul(growth);
+    error = error.shift(-(long) balance * upperCount);
+    Mag carried = rise(nearX).neg().exp().absUpper().mul(growth);
     for (int j = 0; j < mismatch.length; j++) {
       Mag scale = Mag.ONE.div(nearX.absLower()).pow(Math.max(0, j - upperCount));
       Mag size = mismatch[j].absUpper().mul(scale).shift(-(long) balance * Math.min(j, upperCount));
       error = error.add(size.mul(carried));
     }
-    return value.add(ScaledBall.exp(rise).mul(Ball.of(error)).asError());
+    error = error.mul(Mag.of(drift.constant).exp());
+    return value.add(ScaledBall.exp(rise(x)).mul(Ball.of(error)).asError());
   }
 
-  /** The constant c, for h = 2^exponent and |x| at least {@code near}. */
-  private Mag drift(int exponent, Mag near) {
-    Mag diagonal = Mag.ZERO;
-    Mag sum = upperCount > 0 ? Mag.twoTo(exponent) : Mag.ZERO;
-    for (int j = 0; j < nodes.size(); j++) {
-      Ball entry = nodes.get(j).toBall(Ball.FAST_BITS).neg();
-      diagonal = diagonal.max(Mag.of(Math.max(0, entry.reUpper())));
-      Mag scale = Mag.ONE.div(near).pow(kappa - 1 - Math.max(0, j - upperCount));
-      Mag coupling = couplings.get(j).toBall(Ball.FAST_BITS).absUpper().mul(scale);
-      sum = sum.add(coupling.shift((long) exponent * Math.min(0, j - upperCount)));
+  /** μ|x|, which is max(Re x, 0). */
+  private static Ball rise(Ball x) {
+    return x.re().add(x.re().abs()).shift(-1);
+  }
+
+  /** Bounds the powers of x, of the exponential parts and of the algebraic ones, against e^(μ|x|). */
+  private double largestPower(Gaussian exponential, Ball nearX) {
+    Ball rise = rise(nearX);
+    double largest = exponential.toBall(Ball.FAST_BITS).add(nearX).sub(rise).re().reUpper();
+    for (Gaussian node : nodes.subList(0, upperCount)) {
+      largest = Math.max(largest, node.toBall(Ball.FAST_BITS).add(rise).neg().reUpper());
     }
-    return sum.add(diagonal);
+    return largest;
+  }
+
+  private Drift drift(int balance, Ball nearX) {
+    Mag lasting = upperCount > 0 ? Mag.twoTo(balance) : Mag.ZERO;
+    Mag fading = Mag.ZERO;
+    for (int j = 0; j < couplings.size(); j++) {
+      int decay = kappa - 1 - Math.max(0, j - upperCount);
+      Mag entry = couplings.get(j).shift((long) balance * Math.min(0, j - upperCount) - 1);
+      if (decay == 0) {
+        lasting = lasting.add(entry);
+      } else {
+        fading = fading.add(entry.mul(Mag.ONE.div(nearX.absLower()).pow(decay)));
+      }
+    }
+    double diagonal = largestPower(nodes.get(upperCount).neg(), nearX);
+    return new Drift(Math.nextUp(diagonal + lasting.toDouble()), fading.toDouble());
   }
 
   /** The (θ + γ_1)...(θ + γ_j) F at the nearer point, from the series of F's derivatives. */
@@ -168,6 +196,6 @@ final class LargeArgument {
         sum = sum.add(term.getValue()[k].absUpper().mul(peak).mul(largestLog.pow(k)));
       }
     }
-    return sum.mul(halvings).mul(Math.nextUp(LN_2)).shift(-(long) balance * upperCount);
+    return sum.mul(halvings).mul(Math.nextUp(LN_2));
   }
 }
