@@ -42,6 +42,11 @@ public final class Rational implements Comparable<Rational> {
     return new Rational(Integers.divide(numerator, common), Integers.divide(denominator, common));
   }
 
+  /** A fraction that the caller has brought to lowest terms, with a positive denominator. */
+  public static Rational ofCoprime(BigInteger numerator, BigInteger denominator) {
+    return new Rational(numerator, denominator);
+  }
+
   public static Rational of(BigDecimal value) {
     return value.scale() <= 0
         ? of(value.toBigIntegerExact())

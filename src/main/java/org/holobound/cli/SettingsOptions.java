@@ -29,6 +29,9 @@ final class SettingsOptions {
   @Option(names = "--digits", paramLabel = "D", description = "The relative accuracy (default 15).")
   private @Nullable Integer digits;
 
+  @Option(names = "--sign", description = "Decide the sign of each sequence beside its expansion.")
+  private @Nullable Boolean sign;
+
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
@@ -42,6 +45,7 @@ final class SettingsOptions {
     put(defaults, "order", order);
     put(defaults, "from", from);
     put(defaults, "digits", digits);
+    put(defaults, "sign", sign);
     try {
       return new Settings(defaults, timeLimit == null ? base.timeLimit() : timeLimit).checked();
     } catch (IllegalArgumentException e) {

@@ -32,6 +32,34 @@ final class TaskCommands {
                   Flag.LATEX),
               "'(n+1)*a(n) = (4*n-2)*a(n-1)' --initial 1,1,2"),
           new TaskCommand(
+              "sign",
+              "Decide whether every term of a sequence is positive, or find the first negative one.",
+              TaskCommand.SEQUENCE,
+              List.of(
+                  Flag.INITIAL,
+                  Flag.OFFSET,
+                  new Flag("analytic", "POINTS", "Where the function is known to be analytic."),
+                  Flag.END,
+                  Flag.REGION,
+                  Flag.WEIGHTS,
+                  Flag.DIMENSION),
+              "'(n+1)*a(n) = (4*n-2)*a(n-1)' --initial 1"),
+          new TaskCommand(
+              "term",
+              "Print one term of a sequence: exactly, or as a ball for an index such as 10^18.",
+              TaskCommand.SEQUENCE,
+              List.of(
+                  new Flag("n", "N", "The index."),
+                  Flag.INITIAL,
+                  Flag.OFFSET,
+                  new Flag("method", "HOW", "auto (default), exact or asymptotic."),
+                  Flag.DIGITS,
+                  Flag.END,
+                  Flag.REGION,
+                  Flag.WEIGHTS,
+                  Flag.DIMENSION),
+              "'(n+1)*a(n) = (4*n-2)*a(n-1)' --initial 1 --n 10^18"),
+          new TaskCommand(
               "guess",
               "Guess a recurrence from terms, or a differential equation from a walk's steps.",
               new Flag(

@@ -128,7 +128,9 @@ final class LargeArgument {
     return x.re().add(x.re().abs()).shift(-1);
   }
 
-  /** Bounds the powers of x, of the exponential parts and of the algebraic ones, against e^(μ|x|). */
+  /**
+   * Bounds the powers of x, of the exponential parts and of the algebraic ones, against e^(μ|x|).
+   */
   private double largestPower(Gaussian exponential, Ball nearX) {
     Ball rise = rise(nearX);
     double largest = exponential.toBall(Ball.FAST_BITS).add(nearX).sub(rise).re().reUpper();

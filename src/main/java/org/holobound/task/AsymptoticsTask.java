@@ -17,9 +17,13 @@ final class AsymptoticsTask {
   static Solver prepare(TaskInput input) {
     SequenceSource source = Sequences.read(input);
     Request request = request(input);
+    boolean sign = input.flag("sign", false);
     return row -> {
       Sequence sequence = source.resolve(row);
       Rows.expansion(row, Asymptotics.expand(sequence, request), request.digits());
+      if (sign) {
+        SignTask.beside(row, sequence, request.analytic());
+      }
     };
   }
 

@@ -6,13 +6,15 @@ import org.holobound.syntax.Texts;
 /** The kinds of task. Each reads its keys at once, which is cheap, and works in its solver. */
 final class TaskKinds {
   static final String NAMES =
-      "asymptotics, guess, evaluate, tail, basis, transition, monodromy, boundary, pfq, mzv, polylog, expsum";
+      "asymptotics, sign, term, guess, evaluate, tail, basis, transition, monodromy, boundary, pfq, mzv, polylog, expsum";
 
   private TaskKinds() {}
 
   static Solver prepare(TaskInput input) {
     return switch (input.kind()) {
       case "asymptotics" -> AsymptoticsTask.prepare(input);
+      case "sign" -> SignTask.prepare(input);
+      case "term" -> TermTask.prepare(input);
       case "guess" -> GuessTask.prepare(input);
       case "evaluate" -> SolutionTasks.evaluate(input);
       case "tail" -> SolutionTasks.tail(input);
