@@ -19,6 +19,7 @@ final class Atlas {
 
   private final BallOperator operator;
   private final Sequence sequence;
+  private final long wantedBits;
   private final Ball base;
   private final List<Place> places;
   private final List<Place> reached = new ArrayList<>();
@@ -26,7 +27,9 @@ final class Atlas {
   private @Nullable PowerSeries origin;
   private double slope;
 
-  Atlas(BallOperator operator, Sequence sequence) {
+  /** Coordinates with fewer than {@code wantedBits} right ask for more precision. */
+  Atlas(BallOperator operator, Sequence sequence, long wantedBits) {
+    this.wantedBits = wantedBits;
     this.operator = operator;
     this.sequence = sequence;
     this.base = Place.baseFor(operator.singularities().points());
@@ -117,6 +120,6 @@ final class Atlas {
   private Singularity connect(Place place, PowerSeries series) {
     Singularity known = singularities.get(place);
     Site site = known == null ? new Site(place, operator) : known.site();
-    return new Singularity(site, slope, site.connect(series, slope));
+    return new Singularity(site, slope, site.connect(series, slope, wantedBits));
   }
 }

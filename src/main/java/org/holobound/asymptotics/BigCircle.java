@@ -24,11 +24,6 @@ record BigCircle(double height, List<Place> enclosed) {
   /** A singular point that would hold the rise below this is enclosed instead. */
   private static final double NARROW_GAP = 0.06;
 
-  /** The rise gives way by up to this share, to keep clear of apparent singular points. */
-  private static final double LEEWAY = 0.2;
-
-  private static final int TRIALS = 8;
-
   static BigCircle above(Survey survey, Atlas atlas) {
     double floor = survey.topHeight();
     double rise = usefulRise(survey, atlas);
@@ -57,7 +52,8 @@ record BigCircle(double height, List<Place> enclosed) {
         break;
       }
     }
-    return new BigCircle(clearHeight(bottom, floor + rise, atlas.places()), enclosed);
+    List<Double> heights = atlas.places().stream().map(Place::height).toList();
+    return new BigCircle(Gaps.clearValue(bottom, floor + rise, heights), enclosed);
   }
 
   /** Beyond the reach of the last circle's local series, its cuts fade no faster than they do. */
@@ -72,23 +68,5 @@ record BigCircle(double height, List<Place> enclosed) {
       }
     }
     return rise;
-  }
-
-  private static double clearHeight(double bottom, double top, List<Place> places) {
-    double span = top - bottom;
-    double best = top;
-    double bestClearance = -1;
-    for (int trial = 0; trial < TRIALS; trial++) {
-      double height = top - span * LEEWAY * trial / TRIALS;
-      double clearance = span * LEEWAY / 2;
-      for (Place place : places) {
-        clearance = Math.min(clearance, Math.abs(place.height() - height));
-      }
-      if (clearance > bestClearance) {
-        best = height;
-        bestClearance = clearance;
-      }
-    }
-    return best;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.holobound.ball.Ball;
+import org.holobound.ball.Mag;
 import org.holobound.continuation.LocalBasis;
 import org.holobound.continuation.SeriesSum;
 import org.holobound.local.BasisElement;
@@ -115,7 +116,8 @@ final class ClassPart {
   }
 
   /** The integral along the start of the cut, with the terms down to about n^floor. */
-  Estimate branchEstimate(Ball[] branchCoordinates, SeriesSum sum, double floor, LocalError error) {
+  Estimate branchEstimate(
+      Ball[] branchCoordinates, Mag absoluteSum, double floor, LocalError error) {
     double wanted = Math.max(family.exponent().reDouble() - floor, -leader().reLower());
     int count = (int) Math.max(1, Math.min(MOST_TERMS + 1, Math.ceil(wanted)));
     Ball[][] u = Arrays.copyOf(series(count).solution(branchCoordinates), count);
@@ -128,10 +130,10 @@ final class ClassPart {
     }
     return new Estimate(
         ExplicitPart.terms(family, leader(), u, bits),
-        error.bound(leader(), sum.absoluteSum(), u[0].length, count));
+        error.bound(leader(), absoluteSum, u[0].length, count));
   }
 
-  private Ball leader() {
+  Ball leader() {
     return part.series().leader();
   }
 

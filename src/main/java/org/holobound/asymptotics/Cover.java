@@ -21,6 +21,9 @@ final class Cover {
   /** The bound for no arcs at all. */
   static final Bound NOTHING = new Bound(Mag.ZERO, List.of());
 
+  /** A ray to the circle starts at least this far below it, and minds points this far above. */
+  private static final double RAY_MARGIN = 0.25;
+
   private Cover() {}
 
   /**
@@ -47,9 +50,14 @@ final class Cover {
 
   /** Covers a whole circle that no cut meets, starting from the origin along a free ray. */
   static Bound whole(Atlas atlas, BallOperator operator, double height) {
-    double angle = Slopes.freeAngle(atlas.places(), height);
+    double angle =
+        Gaps.freeAngle(
+            atlas.places().stream()
+                .filter(p -> p.height() < height + RAY_MARGIN)
+                .map(Place::angle)
+                .toList());
     double reach = StrictMath.log(2) * (atlas.origin().reach().log2() - atlas.base().log2Abs());
-    Position inner = new Position(Math.min(reach, height - 0.25), angle);
+    Position inner = new Position(Math.min(reach, height - RAY_MARGIN), angle);
     Position outer = new Position(height, angle);
     Spiral spiral = new Spiral(operator, atlas.base());
     Ball start = spiral.point(inner, 1);

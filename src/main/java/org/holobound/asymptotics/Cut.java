@@ -3,6 +3,7 @@ package org.holobound.asymptotics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Mag;
 import org.holobound.continuation.Jet;
@@ -22,7 +23,8 @@ final class Cut {
 
   private final Singularity singularity;
   private final Spiral spiral;
-  private final int order;
+  private final BallOperator operator;
+  private final Optional<WideDisc> wideDisc;
   private final double slope;
   private final double rise;
   private final LocalError localError;
@@ -37,16 +39,24 @@ final class Cut {
     Site site = singularity.site();
     this.singularity = singularity;
     this.spiral = new Spiral(operator, site.location().withBits(Ball.FAST_BITS));
-    this.order = operator.order();
+    this.operator = operator;
     this.slope = slope;
     this.rise = rise;
     double reach = site.cutReach(slope);
-    boolean local = rise <= reach * (1 + LEAST_FAR_SHARE / 4);
-    double length = local ? rise : Math.min(reach, rise * (1 - LEAST_FAR_SHARE));
+    double length =
+        rise <= reach * (1 + LEAST_FAR_SHARE / 4)
+            ? rise
+            : Math.min(reach, rise * (1 - LEAST_FAR_SHARE));
+    boolean wide =
+        site.wideDisc().isPresent()
+            && length > site.summedHeight(slope) * (1 + LEAST_FAR_SHARE / 2);
+    double summed = wide ? site.summedHeight(slope) : length;
+    wideDisc = site.wideDisc().filter(disc -> wide);
     localError = new LocalError(site.growth(), length, slope);
-    handover = spiral.point(position(length), length);
+    handover = spiral.point(position(summed), summed);
     t = site.variableAt(handover).withBits(Ball.FAST_BITS);
-    if (localError.radius().compareTo(t.absLower().mulLower(Mag.of(SeriesSum.MARGIN))) > 0) {
+    if (!wide
+        && localError.radius().compareTo(t.absLower().mulLower(Mag.of(SeriesSum.MARGIN))) > 0) {
       throw new IllegalStateException("the local series do not cover the start of a cut");
     }
     // Coming from the origin, t turns by −π to the anticlockwise side of the cut.
@@ -55,17 +65,21 @@ final class Cut {
     logAhead = log.sub(halfTurn);
     logBehind = log.add(halfTurn);
     far =
-        local
+        summed == rise
             ? Route.EMPTY
             : spiral.route(
-                handover, position(length), spiral.point(position(rise), 1), position(rise));
+                handover, position(summed), spiral.point(position(rise), 1), position(rise));
   }
 
   /** The integral around the whole cut of a branching part, with terms down to about n^floor. */
   Estimate integral(ClassPart part, Ball[] branchCoordinates, double floor) {
-    boolean local = far.steps().isEmpty();
-    SeriesSum sum = part.sumBranch(branchCoordinates, t, local ? 1 : order);
-    Estimate start = part.branchEstimate(branchCoordinates, sum, floor, localError);
+    boolean local = localError.length() == rise;
+    SeriesSum sum = part.sumBranch(branchCoordinates, t, local ? 1 : operator.order());
+    Mag absoluteSum =
+        wideDisc
+            .map(disc -> disc.absoluteSum(operator, part, branchCoordinates, localError.radius()))
+            .orElse(sum.absoluteSum());
+    Estimate start = part.branchEstimate(branchCoordinates, absoluteSum, floor, localError);
     if (local) {
       return start;
     }
@@ -84,7 +98,8 @@ final class Cut {
    * @param mirrored whether the function on one side is the mirror image of that on the other
    */
   Cover.Bound arcs(double ahead, double behind, boolean mirrored) {
-    List<SeriesSum> sums = singularity.parts().stream().map(part -> part.sum(t, order)).toList();
+    List<SeriesSum> sums =
+        singularity.parts().stream().map(part -> part.sum(t, operator.order())).toList();
     List<Cover.Arc> arcs = new ArrayList<>();
     arcs.add(new Cover.Arc(atCircle(sums, logAhead), ahead, mirrored ? 2 : 1));
     if (!mirrored) {
@@ -94,7 +109,7 @@ final class Cut {
   }
 
   private Jet atCircle(List<SeriesSum> sums, Ball log) {
-    Ball[] values = new Ball[order];
+    Ball[] values = new Ball[operator.order()];
     Arrays.fill(values, Ball.ZERO);
     for (SeriesSum sum : sums) {
       Ball[] share = sum.values(log);

@@ -61,6 +61,11 @@ final class FiniteCheck {
     return true;
   }
 
+  /** The word operations spent on exact terms. */
+  long work() {
+    return stream.work();
+  }
+
   /** The first index not yet checked. */
   long index() {
     return index;

@@ -31,13 +31,15 @@ record Precision(int bits, int raises) {
     return raises < EARLY_RAISES;
   }
 
-  Precision raised() {
+  Precision raised(double missingBits) {
     if (raises == MOST_RAISES) {
       throw Refusal.limit(
           "the coefficients do not reach the digits asked for at a working precision of "
               + bits
               + " bits; ask for fewer digits or a lower order");
     }
-    return new Precision(bits + Math.max(LOSS << raises, bits / 4), raises + 1);
+    int step = Math.max(LOSS << raises, bits / 4);
+    int missing = missingBits < bits ? (int) missingBits + LOSS / 2 : 2 * step;
+    return new Precision(bits + Math.max(step, missing), raises + 1);
   }
 }

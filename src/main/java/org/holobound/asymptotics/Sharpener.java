@@ -19,6 +19,9 @@ final class Sharpener {
 
   private static final long MOST_WORK = 4_000_000_000L;
 
+  /** From this index on, the work of a check is forecast. */
+  private static final int FORECAST_INDEX = 2000;
+
   /** The first length of a check whose target is not known in advance, and how often it doubles. */
   private static final int BLIND_LENGTH = 100;
 
@@ -83,7 +86,7 @@ final class Sharpener {
       FiniteCheck check = new FiniteCheck(sequence, inner, draft, from, bits);
       do {
         long next = Math.min(end, Math.max(firstFolded, check.index() + check.index() / 4 + 16));
-        if (!check.extendTo(next, MOST_WORK)) {
+        if (!check.extendTo(next, MOST_WORK) || isOutOfReach(check, end)) {
           return Optional.empty();
         }
       } while (check.index() < end && fold.logTotal(check.index()) > check.logLower() + TOLERANCE);
@@ -134,6 +137,15 @@ final class Sharpener {
     boolean hopeless =
         n > MOST_INDICES && fold.logFading(n) > Math.max(logTarget, fold.logLasting(n)) + logShare;
     return hopeless ? Long.MAX_VALUE / 4 : n;
+  }
+
+  /** Whether the work so far, which grows like the square of the index, will pass its limit. */
+  private boolean isOutOfReach(FiniteCheck check, long end) {
+    if (check.index() < FORECAST_INDEX + sequence.offset()) {
+      return false;
+    }
+    double growth = (double) Math.min(end, firstNegligible(check.logLower())) / check.index();
+    return check.work() * growth * growth > 1.5 * MOST_WORK;
   }
 
   private boolean isAffordable(long end) {

@@ -9,14 +9,18 @@ import org.holobound.holonomic.Sequence;
 import org.holobound.local.BallOperator;
 import org.holobound.local.Singularities;
 import org.holobound.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Expands a sequence whose generating function converges, raising the precision as needed. */
 final class SingularityAnalysis {
+  /** From this order on, looking for a smaller operator costs less than it is likely to save. */
+  private static final int HIGH_ORDER = 7;
+
   private final Sequence terms;
   private final Request request;
   private final Reductions reductions;
   private Sequence sequence;
-  private Singularities singularities;
+  private @Nullable Singularities singularities;
 
   /** How an analysis ends: with an expansion, or with a smaller recurrence to start over from. */
   sealed interface Outcome {}
@@ -31,7 +35,6 @@ final class SingularityAnalysis {
     this.request = request;
     this.reductions = reductions;
     this.sequence = sequence;
-    this.singularities = singularitiesOf(sequence);
   }
 
   static Expansion ofRational(Sequence sequence, RationalFunction function, Request request) {
@@ -44,13 +47,19 @@ final class SingularityAnalysis {
   }
 
   Outcome run() {
+    if (sequence.annihilator().operator().order() >= HIGH_ORDER) {
+      reduceOperator();
+    }
     return withEnoughPrecision(request, this::attempt);
   }
 
   private Outcome attempt(Precision precision) {
+    if (precision.raises() > 0) {
+      reduceOperator();
+    }
     var operator =
-        new BallOperator(sequence.annihilator().operator(), singularities, precision.bits());
-    Atlas atlas = new Atlas(operator, sequence);
+        new BallOperator(sequence.annihilator().operator(), singularities(), precision.bits());
+    Atlas atlas = new Atlas(operator, sequence, Precision.bitsOf(request.digits()) + 2);
     Survey survey = new Survey(atlas, request, sequence.isReal());
     Survey.Finding finding;
     do {
@@ -93,14 +102,17 @@ final class SingularityAnalysis {
     smaller.ifPresent(
         found -> {
           sequence = found;
-          singularities = singularitiesOf(found);
+          singularities = null;
         });
     return smaller.isPresent();
   }
 
-  private static Singularities singularitiesOf(Sequence sequence) {
-    Annihilator annihilator = sequence.annihilator();
-    return Singularities.of(annihilator.operator(), annihilator.apparent());
+  private Singularities singularities() {
+    if (singularities == null) {
+      Annihilator annihilator = sequence.annihilator();
+      singularities = Singularities.of(annihilator.operator(), annihilator.apparent());
+    }
+    return singularities;
   }
 
   private static <T> T withEnoughPrecision(Request request, Function<Precision, T> attempt) {
@@ -108,7 +120,7 @@ final class SingularityAnalysis {
       try {
         return attempt.apply(precision);
       } catch (Imprecise e) {
-        precision = precision.raised();
+        precision = precision.raised(e.missingBits());
       }
     }
   }

@@ -3,6 +3,7 @@ package org.holobound.asymptotics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.holobound.ball.Ball;
 import org.holobound.ball.BallMatrix;
 import org.holobound.ball.Mag;
@@ -11,6 +12,7 @@ import org.holobound.continuation.Jet;
 import org.holobound.continuation.LocalBasis;
 import org.holobound.continuation.Neighbourhood;
 import org.holobound.continuation.PowerSeries;
+import org.holobound.continuation.Route;
 import org.holobound.continuation.Spiral;
 import org.holobound.local.BallOperator;
 import org.holobound.local.BasisElement;
@@ -31,7 +33,8 @@ final class Site {
   private final Growth growth;
   private final LocalBasis basis;
   private final List<Family> families = new ArrayList<>();
-  private final double logReach;
+  private final double seriesReach;
+  private final Optional<WideDisc> wideDisc;
 
   Site(Place place, BallOperator operator) {
     this.place = place;
@@ -42,7 +45,11 @@ final class Site {
     for (LocalBasis.Part part : basis.parts()) {
       families.add(Family.of(growth, part.exponents().leader(), operator.ballBits()));
     }
-    this.logReach = StrictMath.log1p(basis.reach(BOUND_LOSS).min(WIDEST).toDoubleLower());
+    this.seriesReach = basis.reach(BOUND_LOSS).min(WIDEST).toDoubleLower();
+    this.wideDisc =
+        place.hasCut()
+            ? WideDisc.around(place.point(), operator.singularities().points(), seriesReach)
+            : Optional.empty();
   }
 
   Place place() {
@@ -61,9 +68,20 @@ final class Site {
     return place.point().ball(operator.ballBits());
   }
 
-  /** How far up in height the local series can follow a cut of the given slope. */
+  /** Where local series are bounded without their majorant, if that reaches too little. */
+  Optional<WideDisc> wideDisc() {
+    return wideDisc;
+  }
+
+  /** How far up in height the local series can be summed along a cut of the given slope. */
+  double summedHeight(double slope) {
+    return StrictMath.log1p(seriesReach) / StrictMath.hypot(1, slope);
+  }
+
+  /** How far up they can be bounded. */
   double cutReach(double slope) {
-    return logReach / StrictMath.hypot(1, slope);
+    return StrictMath.log1p(wideDisc.map(WideDisc::reach).orElse(seriesReach))
+        / StrictMath.hypot(1, slope);
   }
 
   /** The local variable at a point. */
@@ -72,41 +90,43 @@ final class Site {
   }
 
   /** The function near this point, continued from the origin along the spiral of a given slope. */
-  List<ClassPart> connect(PowerSeries origin, double slope) {
+  List<ClassPart> connect(PowerSeries origin, double slope, long wantedBits) {
     Mag reach = basis.reach(Neighbourhood.affordableLoss(operator.bits())).min(WIDEST);
     double near = depthWithin(reach.toDoubleLower(), slope);
     double far = StrictMath.log(2) * (location().log2Abs() - origin.reach().log2());
     Spiral spiral = new Spiral(operator, location().withBits(Ball.FAST_BITS));
-    Jet jet;
-    if (far <= near * 1.001) {
-      double middle = (far + near) / 2;
-      jet = origin.jetAt(spiral.point(inward(middle, slope), middle));
-    } else {
-      Ball start = spiral.point(inward(far, slope), Math.min(near, 0.25));
-      Ball end = spiral.point(inward(near, slope), near);
-      jet = origin.jetAt(start);
-      if (!end.sub(start).isZero()) {
-        jet = spiral.route(start, inward(far, slope), end, inward(near, slope)).apply(jet);
-      }
-    }
-    Ball t = variableAt(jet.point());
-    BallMatrix matrix =
-        basis.matrix(t, t.log(), ExactStep.from(operator, place.point(), jet.point()));
-    Ball[] coordinates =
-        matrix
-            .solve(jet.scaledDerivatives(jet.point().sub(location())))
-            .orElseThrow(Imprecise::new);
-    requireAccuracy(coordinates, t);
+    boolean direct = far <= near * 1.001;
+    double first = direct ? (far + near) / 2 : far;
+    Ball start = spiral.point(inward(first, slope), direct ? first : Math.min(near, 0.25));
+    Ball end = direct ? start : spiral.point(inward(near, slope), near);
+    Route route =
+        end.sub(start).isZero()
+            ? Route.EMPTY
+            : spiral.route(start, inward(far, slope), end, inward(near, slope));
+    Ball t = variableAt(end);
+    Ball[] coordinates = route.applyThen(toCoordinates(end, t), origin.jetAt(start));
+    requireAccuracy(coordinates, t, wantedBits);
     List<ClassPart> parts = new ArrayList<>();
-    int first = 0;
+    int next = 0;
     for (int c = 0; c < families.size(); c++) {
       LocalBasis.Part part = basis.parts().get(c);
-      int end = first + part.exponents().size();
-      Ball[] own = Arrays.copyOfRange(coordinates, first, end);
+      Ball[] own = Arrays.copyOfRange(coordinates, next, next + part.exponents().size());
       parts.add(new ClassPart(this, part, families.get(c), own, operator.ballBits()));
-      first = end;
+      next += own.length;
     }
     return parts;
+  }
+
+  /**
+   * The map from Taylor coefficients at a nearby point, where the variable is t, to coordinates.
+   */
+  private BallMatrix toCoordinates(Ball point, Ball t) {
+    BallMatrix matrix = basis.matrix(t, t.log(), ExactStep.from(operator, place.point(), point));
+    BallMatrix inverse = matrix.inverse().orElseThrow(Imprecise::new);
+    Ball[] ones = new Ball[operator.order()];
+    Arrays.fill(ones, Ball.ONE);
+    Ball[] scales = new Jet(point, ones).scaledDerivatives(point.sub(location()));
+    return BallMatrix.of(ones.length, ones.length, (i, d) -> inverse.get(i, d).mul(scales[d]));
   }
 
   private static Spiral.Position inward(double depth, double slope) {
@@ -121,7 +141,7 @@ final class Site {
   }
 
   /** Compares each radius with the largest coordinate, both weighted by their solution's size. */
-  private void requireAccuracy(Ball[] coordinates, Ball t) {
+  private void requireAccuracy(Ball[] coordinates, Ball t, long wantedBits) {
     double largest = Double.NEGATIVE_INFINITY;
     double widest = Double.NEGATIVE_INFINITY;
     int index = 0;
@@ -133,8 +153,9 @@ final class Site {
         index++;
       }
     }
-    if (!(largest - widest >= TRUSTED_BITS)) {
-      throw new Imprecise();
+    double missing = Math.max(TRUSTED_BITS, wantedBits) - (largest - widest);
+    if (!(missing <= 0)) {
+      throw new Imprecise(missing);
     }
   }
 }

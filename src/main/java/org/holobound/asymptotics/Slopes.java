@@ -20,8 +20,6 @@ final class Slopes {
   /** More clearance than this saves no steps. */
   private static final double AMPLE = 0.25;
 
-  private static final int FREE_RAYS = 16;
-
   private Slopes() {}
 
   /** A slope for reaching the targets, and for their cuts up to the height {@code top}. */
@@ -41,26 +39,6 @@ final class Slopes {
     return best;
   }
 
-  /** An angle in (0, π) whose ray keeps away from the singular points below {@code top}. */
-  static double freeAngle(List<Place> all, double top) {
-    double best = Math.PI / 2;
-    double bestClearance = -1;
-    for (int ray = 0; ray < FREE_RAYS; ray++) {
-      double angle = (ray + 0.5) * Math.PI / FREE_RAYS;
-      double clearance = Math.PI;
-      for (Place place : all) {
-        if (place.height() < top + AMPLE) {
-          clearance = Math.min(clearance, separation(angle, place.angle()));
-        }
-      }
-      if (clearance > bestClearance) {
-        best = angle;
-        bestClearance = clearance;
-      }
-    }
-    return best;
-  }
-
   /** The least distance from a spiral to a point it passes, relative to that from its target. */
   private static double clearance(List<Place> targets, List<Place> all, double top, double slope) {
     double least = AMPLE;
@@ -69,15 +47,11 @@ final class Slopes {
       for (Place other : all) {
         double along = Math.abs(other.height() - target.height());
         if (other.height() < end && along > 0) {
-          double across = separation(target.angleAt(other.height(), slope), other.angle());
+          double across = Gaps.separation(target.angleAt(other.height(), slope), other.angle());
           least = Math.min(least, across / Math.min(1, along));
         }
       }
     }
     return least;
-  }
-
-  private static double separation(double angle, double other) {
-    return Math.abs(Math.IEEEremainder(angle - other, 2 * Math.PI));
   }
 }

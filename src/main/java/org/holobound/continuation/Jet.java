@@ -28,6 +28,11 @@ public final class Jet {
     return point;
   }
 
+  /** The derivatives over their factorials. */
+  public Ball[] coefficients() {
+    return taylor.clone();
+  }
+
   /** The d-th derivative over d!. */
   public Ball coefficient(int d) {
     return taylor[d];

@@ -101,6 +101,10 @@ public final class OrdinaryDisc {
       return BallMatrix.of(rows);
     }
 
+    public Ball target() {
+      return target;
+    }
+
     /** Where the step starts. */
     public Ball center() {
       return target.sub(offset);

@@ -27,7 +27,7 @@ public final class PowerSeries {
     origin = operator.singularities().points().stream().filter(SingularPoint::isOrigin).findFirst();
     LocalOperator local = origin.map(operator::at).orElseGet(() -> operator.at(Ball.ZERO));
     neighbourhood = new Neighbourhood(local, wanted);
-    indicial = new IndicialBound(local.exponents(), Ball.ZERO, 1);
+    indicial = new IndicialBound(local.exponents(), Ball.ZERO, 1, local.order() * local.order());
     head = new Ball[indicial.firstIndex()][];
     TermStream terms = sequence.stream();
     for (int n = 0; n < head.length; n++) {

@@ -1,5 +1,6 @@
 package org.holobound.continuation;
 
+import java.util.Arrays;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Mag;
 
@@ -22,6 +23,18 @@ public final class SeriesSum {
   /** The factor of t^λ · log(t)^k / k! in t^d Dt^d y. */
   public Ball component(int d, int k) {
     return k < components[d].length ? components[d][k] : Ball.ZERO;
+  }
+
+  /** The powers of the logarithm are below this. */
+  public int logs() {
+    return components[0].length;
+  }
+
+  /** The solution whose coefficient of log^k/k! is this one's of log^(k+times)/(k+times)!. */
+  public SeriesSum lowered(int times) {
+    Ball[][] rest = new Ball[components.length][];
+    Arrays.setAll(rest, d -> Arrays.copyOfRange(components[d], times, logs()));
+    return new SeriesSum(leader, rest, absoluteSum);
   }
 
   /** A bound on Σ max_k |u[n][k]| · (MARGIN·|t|)^n. */

@@ -31,6 +31,7 @@ public final class Spiral {
   private static final int SPARE_BITS = 10;
 
   private final BallOperator operator;
+  private final Ball center;
   private final Ball base;
 
   /** A value of w. */
@@ -44,8 +45,15 @@ public final class Spiral {
     }
   }
 
+  /** The curves around the origin. */
   public Spiral(BallOperator operator, Ball base) {
+    this(operator, Ball.ZERO, base);
+  }
+
+  /** The curves center + base · exp(w), which must keep 2^−40 · |center| away from their centre. */
+  public Spiral(BallOperator operator, Ball center, Ball base) {
     this.operator = operator;
+    this.center = center;
     this.base = base;
   }
 
@@ -57,6 +65,9 @@ public final class Spiral {
         w.im() == 0
             ? Ball.of(modulus)
             : Ball.of(modulus * StrictMath.cos(w.im()), modulus * StrictMath.sin(w.im()));
+    if (!center.isZero()) {
+      return center.add(base.mul(factor)).mid();
+    }
     int shortBits = SPARE_BITS - Math.min(0, Math.getExponent(step));
     return base.mul(factor).roundedMid(operator.bits() > Ball.FAST_BITS ? shortBits : CLOSE_BITS);
   }
@@ -72,7 +83,7 @@ public final class Spiral {
     double done = 0;
     while (steps.size() < MOST_STEPS) {
       double remaining = length - done;
-      Mag modulus = here.absUpper();
+      Mag modulus = here.sub(center).absUpper();
       Mag wanted =
           remaining > LONGEST_STEP
               ? modulus.mul(StrictMath.expm1(LONGEST_STEP))

@@ -8,16 +8,17 @@ import org.holobound.ball.Ball;
 import org.holobound.refusal.Refusal;
 
 /**
- * Bounds on the rational sequences whose denominator is the indicial polynomial Q(λ+n+X), in the
- * norm that sums the coefficients of X (Mezzarobba, Algorithms 7.1 and 7.4). They hold from {@link
- * #firstIndex}, which lies beyond every exponent; callers enclose the earlier terms one by one.
+ * Bounds on the rational sequences whose denominator is the indicial polynomial Q(λ+n+X), as
+ * operators on the powers of the logarithm (Mezzarobba, Algorithms 7.1 and 7.4). They hold from
+ * {@link #firstIndex}, which lies beyond every exponent; callers enclose the earlier terms one by
+ * one.
  */
 public final class IndicialBound {
   /** The most terms that may precede the first index. */
   private static final int LONGEST_HEAD = 20_000;
 
-  /** The first index keeps n / (n − gap) below 5 for every gap between exponents. */
-  private static final double GAP_MARGIN = 1.25;
+  /** The first index is this multiple of the largest gap, which keeps n / (n − gap) moderate. */
+  private static final double GAP_MARGIN = 2;
 
   /** Exceeds the rounding error in any sum of the offsets here, all below 2^20. */
   private static final double OFFSET_SLACK = 0x1p-24;
@@ -28,11 +29,21 @@ public final class IndicialBound {
   /** An offset a with ‖λ+m−i+X‖ ≤ m − i + a whenever Re λ + m ≥ i. */
   private final double numerator;
 
+  /** The most that the weighted norm of a vector of logarithms exceeds its largest entry by. */
+  private final double normFactor;
+
   private final int firstIndex;
 
   /** For series with exponents λ + n and powers of the logarithm below {@code logs}. */
   public IndicialBound(List<Ball> exponents, Ball leader, int logs) {
-    double shiftNorm = logs > 1 ? 1 : 0;
+    this(exponents, leader, logs, 1);
+  }
+
+  /** The same for callers whose first terms are cheap: they give at least {@code leastHead}. */
+  public IndicialBound(List<Ball> exponents, Ball leader, int logs, int leastHead) {
+    // Weighting log^k by ε^−k gives the shift X the norm ε.
+    double shiftNorm = logs == 1 ? 0 : logs <= 3 ? 0.25 : 0.5;
+    normFactor = logs == 1 ? 1 : Math.scalb(1.0, -Math.getExponent(shiftNorm) * (logs - 1));
     int order = exponents.size();
     denominators = new double[order];
     for (int i = 0; i < order; i++) {
@@ -42,7 +53,8 @@ public final class IndicialBound {
     double imaginary = leader.isReal() ? 0 : leader.im().absUpper().toDouble();
     numerator = leader.reUpper() + imaginary + shiftNorm + OFFSET_SLACK;
     double gap = -denominators[0];
-    double beyondGaps = gap < order - 0.5 ? gap + 0.5 : GAP_MARGIN * gap + 0.5;
+    boolean ordinary = logs == 1 && leader.isZero() && isOrdinary(exponents);
+    double beyondGaps = ordinary ? order : GAP_MARGIN * gap + 1;
     double first = Math.ceil(Math.max(beyondGaps, order - 1 - leader.reLower()));
     double spread = Math.max(Math.abs(numerator), denominators[order - 1]);
     if (!(first <= LONGEST_HEAD && spread <= LONGEST_HEAD)) {
@@ -51,7 +63,17 @@ public final class IndicialBound {
               + LONGEST_HEAD
               + " terms of a local series would need separate treatment");
     }
-    firstIndex = Math.max(1, (int) first);
+    firstIndex = Math.max(leastHead, (int) first);
+  }
+
+  /** Whether the exponents are exactly 0, 1, …, r − 1, as at an ordinary point. */
+  private static boolean isOrdinary(List<Ball> exponents) {
+    for (int i = 0; i < exponents.size(); i++) {
+      if (!exponents.get(i).isExact() || !exponents.get(i).sub(i).isZero()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** From here on n + d ≥ 1/2 for every offset d, and Re λ + n ≥ r − 1. */
@@ -59,9 +81,12 @@ public final class IndicialBound {
     return firstIndex;
   }
 
-  /** A bound w with n' · ‖1/Q(λ+n'+X)‖ ≤ n · w for all n' ≥ n ≥ firstIndex. */
+  /**
+   * A bound w with n' · ‖1/Q(λ+n'+X)‖ ≤ n · w for all n' ≥ n ≥ firstIndex, from the largest entry
+   * of a vector to the weighted norm, which is no smaller.
+   */
   public double inverse(int n) {
-    double bound = 1 / Math.min(n, n + denominators[0]);
+    double bound = normFactor / Math.min(n, n + denominators[0]);
     for (int i = 1; i < denominators.length; i++) {
       bound = up(bound / (n + denominators[i]));
     }
