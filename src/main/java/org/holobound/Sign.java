@@ -37,6 +37,6 @@ public final class Sign {
   /** The verdict, the eventual behaviour and the bound that settles it, for people. */
   @Override
   public String toString() {
-    return row.toString();
+    return row.summary();
   }
 }

@@ -72,10 +72,21 @@ final class Outlook {
         new Eventually(pattern.toString(), OptionalLong.of(threshold), bound(pattern, threshold)));
   }
 
+  /** Whether none of the largest terms can be told from zero. */
+  boolean isHidden() {
+    return largest().stream().allMatch(part -> part.error() || part.coefficient().containsZero());
+  }
+
   /** Why the signs at large n, or the terms before them, are open. */
   String obstacle() {
     if (eventually().isPresent()) {
       return "the terms before the index from which the sign is settled are too many to check";
+    }
+    if (isHidden()) {
+      return "the largest terms of the expansion, of growth "
+          + shown(top.growth(), true)
+          + ", cannot be told from zero; if the generating function is analytic at their singular"
+          + " points, declare them with the key analytic";
     }
     List<Part> largest = largest();
     if (largest.stream().anyMatch(Part::error)) {
@@ -83,8 +94,7 @@ final class Outlook {
     }
     return largest.stream().anyMatch(this::isWave)
         ? "the largest terms of the expansion oscillate by about as much as their mean"
-        : "the largest coefficient of the expansion cannot be told from zero"
-            + (period() > 1 ? " on a residue class modulo " + period() : "");
+        : "the largest terms of the expansion seem to cancel on a residue class modulo " + period();
   }
 
   /** Evaluates the expansion on growing ranges, from {@code start} ≥ {@link #from} on. */

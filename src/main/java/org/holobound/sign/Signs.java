@@ -27,6 +27,9 @@ public final class Signs {
           new Effort(8, 1000, 40, 3, 1_000_000_000L),
           new Effort(16, 10_000, 120, 1, 5_000_000_000L));
 
+  /** Only precision can help with a largest coefficient that cannot be told from zero. */
+  private static final Effort PRECISE = new Effort(1, 200, 150, 1, 100_000_000L);
+
   /** Once the verdict is known, only so many efforts are spent on the eventual behaviour. */
   private static final int EFFORTS_AFTER_VERDICT = 2;
 
@@ -37,7 +40,7 @@ public final class Signs {
   private static final long CHEAP_INDEX = 2000;
 
   /** The work spent on looking for a negative term when nothing else has helped. */
-  private static final long LAST_WORK = 500_000_000L;
+  private static final long LAST_WORK = 100_000_000L;
 
   /** How often residue classes are split again. */
   private static final int MAX_DEPTH = 2;
@@ -50,6 +53,7 @@ public final class Signs {
   private Optional<Expansion> used = Optional.empty();
   private String obstacle = "";
   private boolean split;
+  private boolean hidden;
 
   private Signs(Sequence sequence, List<Gaussian> analytic, int depth) {
     this.sequence = sequence;
@@ -73,8 +77,10 @@ public final class Signs {
         if (!attempt(EFFORTS.get(i))) {
           break;
         }
-        if (i == 0) {
-          induct();
+        induct();
+        if (hidden && !isFinished(0)) {
+          attempt(PRECISE);
+          break;
         }
       }
       induct();
@@ -122,6 +128,7 @@ public final class Signs {
     Outlook outlook = new Outlook(expansion, exact);
     eventually = outlook.eventually().or(() -> eventually);
     obstacle = outlook.obstacle();
+    hidden = outlook.isHidden();
     if (eventually.isEmpty()) {
       split(outlook.period());
     }
