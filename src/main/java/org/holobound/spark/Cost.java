@@ -10,12 +10,12 @@ import org.holobound.task.Settings;
  */
 final class Cost {
   private static final double LIGHT_SECONDS = 0.004;
-  private static final double WALK_SECONDS = 1;
+  private static final double WALK_SECONDS = 0.3;
 
   /** Up to this many characters an equation is light; beyond, cost grows as a power of them. */
-  private static final double LIGHT_LENGTH = 100;
+  private static final double LIGHT_LENGTH = 120;
 
-  private static final double LENGTH_POWER = 1.6;
+  private static final double LENGTH_POWER = 2;
 
   /** The same for the terms that an equation is guessed from. */
   private static final double LIGHT_TERMS_LENGTH = 1000;

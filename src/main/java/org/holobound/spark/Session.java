@@ -34,6 +34,9 @@ public final class Session implements AutoCloseable {
         // A batch reads kilobytes and computes for seconds: its place in the order matters more.
         .setIfMissing("spark.locality.wait", "0")
         .setIfMissing("spark.shuffle.reduceLocality.enabled", "false")
+        // All batches are one stage, which may run for hours and outlive many machines.
+        .setIfMissing("spark.stage.maxConsecutiveAttempts", "100")
+        .setIfMissing("spark.task.maxFailures", "8")
         .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .set("spark.kryo.registrator", Registrator.class.getName())
         .set("spark.kryo.registrationRequired", "true")

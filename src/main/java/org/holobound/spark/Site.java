@@ -3,6 +3,7 @@ package org.holobound.spark;
 import java.io.IOException;
 import java.io.Serializable;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -23,6 +24,17 @@ record Site(Broadcast<SerializableConfiguration> settings, String root, String r
 
   Output output() throws IOException {
     return new Output(root, hadoop());
+  }
+
+  /**
+   * Records an attempt at a batch, and returns how many came before. Spark's own count starts anew
+   * whenever a lost executor makes it repeat the stage.
+   */
+  int beginAttempt(String batch) throws IOException {
+    Path attempts = new Path(output().work(run), batch + "-attempts");
+    FileSystem files = attempts.getFileSystem(hadoop());
+    files.create(new Path(attempts, Long.toString(TaskContext.get().taskAttemptId()))).close();
+    return files.listStatus(attempts).length - 1;
   }
 
   /** A file of this attempt's own, which only the driver can commit. */

@@ -37,7 +37,7 @@ record Worker(Site site, Settings settings, Map<String, Shape.Scalar> parameters
     int machine = Math.min(cores, Runtime.getRuntime().availableProcessors());
     Supervisor.takeOver(SparkEnv.get().conf().getInt("spark.executor.cores", machine));
     TaskContext context = TaskContext.get();
-    boolean isolated = context.attemptNumber() >= FIRST_ISOLATED_ATTEMPT;
+    boolean isolated = site.beginAttempt(name("")) >= FIRST_ISOLATED_ATTEMPT;
     try (Batch batch = new Batch(site, name(""), parameters);
         Quarantine quarantine = new Quarantine(settings)) {
       for (Step.Solve task : tasks) {

@@ -2,6 +2,9 @@ package org.holobound.spark;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.FilterFileSystem;
@@ -15,6 +18,9 @@ import org.apache.hadoop.fs.permission.FsPermission;
  */
 public final class FlakyStore extends FilterFileSystem {
   static final String FAILURE = "the store is gone";
+
+  /** A setting: the file to create on stopping in the middle of a commit, to wait to be killed. */
+  static final String HANG_SIGNAL = "fs.flaky.hang.signal";
 
   private static final AtomicInteger STEPS_LEFT = new AtomicInteger(Integer.MAX_VALUE);
 
@@ -43,6 +49,11 @@ public final class FlakyStore extends FilterFileSystem {
     step();
     FileUtil.copy(this, from, this, to, false, getConf());
     step();
+    String signal = getConf().get(HANG_SIGNAL);
+    if (signal != null && to.getName().endsWith(".parquet")) {
+      Files.createFile(java.nio.file.Path.of(signal));
+      new CompletableFuture<Void>().orTimeout(5, TimeUnit.MINUTES).join();
+    }
     return delete(from, false);
   }
 
