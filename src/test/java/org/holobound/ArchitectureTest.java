@@ -36,8 +36,10 @@ class ArchitectureTest {
           "special",
           "syntax",
           "result",
+          "verify",
           "task",
           "format",
+          "export",
           "",
           "job",
           "spark",
@@ -91,6 +93,20 @@ class ArchitectureTest {
   @Test
   void ringsStaysBehindAlgebra() {
     confine("org.holobound.algebra..", "cc.redberry..");
+  }
+
+  @Test
+  void verifySharesOnlyTheRowWithWhatItChecks() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> layer(type).equals("verify"))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(use -> use.getTargetClass().getBaseComponentType())
+                .filter(type -> type.getPackageName().startsWith(FACADE))
+                .filter(type -> !layer(type).equals("verify"))
+                .map(JavaClass::getName))
+        .isNotEmpty()
+        .allMatch(name -> name.matches(".*\\.result\\.(Columns?|Status|\\w+Row)"));
   }
 
   private static void confine(String owner, String... libraries) {

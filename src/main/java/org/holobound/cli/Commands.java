@@ -20,7 +20,12 @@ final class Commands {
 
   /** The commands with classes of their own. Building one must not load Spark. */
   private static List<Callable<Integer>> annotated() {
-    return List.of(new SweepCommand(), new ExportCommand(), new RunCommand());
+    return List.of(
+        new SweepCommand(),
+        new ExportCommand(),
+        new VerifyCommand(),
+        new ReportCommand(),
+        new RunCommand());
   }
 
   static Set<String> names() {

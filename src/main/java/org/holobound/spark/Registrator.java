@@ -9,6 +9,8 @@ import org.holobound.result.Status;
 import org.holobound.spark.store.Address;
 import org.holobound.spark.store.Updates;
 import org.holobound.task.InputRecord;
+import org.holobound.verify.Finding;
+import org.holobound.verify.Tally;
 
 /** The one list of what crosses the network. Kryo refuses anything else. */
 public final class Registrator implements KryoRegistrator {
@@ -26,10 +28,19 @@ public final class Registrator implements KryoRegistrator {
           Step.Keep.class,
           Step.Orphan.class,
           Step.Duplicate.class,
+          Tally.class,
+          Tally.Named.class,
+          Tally.Group.class,
           Census.class);
 
   private static final List<Class<?>> OTHERS =
-      List.of(Object[].class, long[].class, Refusal.Kind.class, Status.class, Shape.Scalar.class);
+      List.of(
+          Object[].class,
+          long[].class,
+          Refusal.Kind.class,
+          Status.class,
+          Finding.Outcome.class,
+          Shape.Scalar.class);
 
   @Override
   public void registerClasses(Kryo kryo) {
