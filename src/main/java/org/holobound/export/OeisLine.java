@@ -123,8 +123,9 @@ public final class OeisLine {
             term.growthPolynomial(),
             term.exponentPolynomial());
     String text = sum(List.of(bare));
-    if (text.contains("cos(")) {
-      text = text.contains(" * ") ? text.substring(text.indexOf(" * ") + " * ".length()) : "1";
+    int cosine = text.indexOf("cos(");
+    if (cosine >= 0) {
+      text = cosine == 0 ? "1" : text.substring(0, cosine - " * ".length());
     }
     return product(text, logarithm(term));
   }

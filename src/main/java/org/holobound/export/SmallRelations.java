@@ -40,15 +40,17 @@ final class SmallRelations {
     if (!(x > 1 / height && x < height)) {
       return null;
     }
-    double weight = 1 / (NOISE * (1 + x + root));
-    double[][] basis = {{1, 0, 0, x * weight}, {0, 1, 0, -weight}, {0, 0, 1, -root * weight}};
+    // Whole numbers of this size are exact in doubles, and so are the row operations.
+    double weight = Math.rint(1 / (NOISE * (1 + x + root)));
+    double[][] basis = {
+      {1, 0, 0, Math.rint(x * weight)}, {0, 1, 0, -weight}, {0, 0, 1, -Math.rint(root * weight)}
+    };
     int k = 1;
     for (int round = 0; round < MAX_REDUCTIONS && k < basis.length; round++) {
       double[][] orthogonal = orthogonalised(basis);
       for (int j = k - 1; j >= 0; j--) {
         subtract(basis[k], basis[j], Math.rint(share(basis[k], orthogonal[j])));
       }
-      basis[k][3] = weight * (basis[k][0] * x - basis[k][1] - basis[k][2] * root);
       double share = share(basis[k], orthogonal[k - 1]);
       double shorter = (LOVASZ - share * share) * dot(orthogonal[k - 1], orthogonal[k - 1]);
       if (dot(orthogonal[k], orthogonal[k]) >= shorter) {
@@ -63,7 +65,7 @@ final class SmallRelations {
     double[] best = basis[0];
     double largest = Math.max(Math.abs(best[0]), Math.max(Math.abs(best[1]), Math.abs(best[2])));
     long sign = (long) Math.signum(best[0]);
-    return sign == 0 || Math.pow(largest, 3) > height || Math.abs(best[3]) > largest
+    return sign == 0 || Math.pow(largest, 3) > height || Math.abs(best[3]) > 3 * largest
         ? null
         : new long[] {sign * (long) best[0], sign * (long) best[1], sign * (long) best[2]};
   }

@@ -68,7 +68,12 @@ record Detail(
         text == null ? null : TableLine.shortened(text, MAX_TEXT),
         equation == null || initial.isEmpty()
             ? null
-            : "from a(" + equation.offset() + "): " + TableLine.shortened(initial, MAX_INITIAL),
+            : (equation.ode() == null
+                    ? "From a("
+                    : "This operator annihilates the generating function. From a(")
+                + equation.offset()
+                + "): "
+                + TableLine.shortened(initial, MAX_INITIAL),
         facts(row),
         plot(finding.comparisons()),
         row.get(Columns.CONTOUR),

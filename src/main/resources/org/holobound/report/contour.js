@@ -6,11 +6,12 @@ const ROLES = {
   outside: ["quiet", "●", "outside"],
 };
 
-// For real data only half of the circle was covered: the mirror images fill the gaps.
+// With real data and straight cuts, half of the circle may be left to symmetry.
 function mirrorImages(cover) {
-  const covered = (disc) =>
-    cover.some((other) => Math.hypot(other.re - disc.re, other.im - disc.im) < other.radius / 2);
-  return cover.map((disc) => ({ ...disc, im: -disc.im })).filter((disc) => !covered(disc));
+  const isIn = (share) => (disc) =>
+    cover.some((other) => Math.hypot(other.re - disc.re, other.im - disc.im) < share * other.radius);
+  const images = cover.map((disc) => ({ ...disc, im: -disc.im }));
+  return images.every(isIn(1.01)) ? [] : images.filter((disc) => !isIn(0.01)(disc));
 }
 
 function contourPicture({ scale: power, radius, slope, points, cover }, real) {
@@ -35,7 +36,7 @@ function contourPicture({ scale: power, radius, slope, points, cover }, real) {
 
   const visible = points.filter((point) => Math.max(Math.abs(point.re), Math.abs(point.im)) < reach);
   const cuts = points.filter((one) => isExpanded(one) && one.cut !== false && modulus(one) > 0 && modulus(one) < radius);
-  const images = real ? mirrorImages(cover) : [];
+  const images = real && slope === 0 ? mirrorImages(cover) : [];
   const length = (value) => decimal(value) + (power === 0 ? "" : ` · 2^${power}`);
   const picture = svg("svg", { viewBox: `0 0 ${SIZE} ${SIZE}`, role: "img", "aria-label": "Singular points" },
     svg("path", { class: "grid", d: `M0,${y(0)}H${SIZE}M${x(0)},0V${SIZE}` }),

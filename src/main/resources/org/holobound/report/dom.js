@@ -25,7 +25,7 @@ function decimal(number, digits = 4) {
 
 function powerOfTen(exponent) {
   const raised = [...String(exponent)].map((c) => (c === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c]));
-  return exponent === 0 ? "1" : `10${raised.join("")}`;
+  return ["1", "10", "100"][exponent] ?? `10${raised.join("")}`;
 }
 
 // About `most` round numbers between low and high, at least `least` apart.

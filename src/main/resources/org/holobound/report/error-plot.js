@@ -7,7 +7,11 @@ function errorPlot({ relative, points }) {
   });
   // Far below the slack, the stored digits say nothing about the error.
   const heights = samples
-    .flatMap((one) => [Math.max(one.error, one.slack - 2), Math.max(one.bound, one.slack)])
+    .flatMap((one) => [
+      Math.max(one.error, one.slack - 2),
+      Math.max(one.bound, one.slack),
+      Number.isFinite(one.bound) && Math.max(one.bound, one.slack - 8),
+    ])
     .filter(Number.isFinite);
   const [low, high] = heights.length ? [Math.min(...heights) - 0.6, Math.max(...heights) + 0.6] : [-1, 1];
   const first = Math.log10(samples[0].n);
@@ -16,7 +20,7 @@ function errorPlot({ relative, points }) {
   const y = scale(low, high, BOTTOM, TOP);
   const clamped = (height) => y(Math.max(low, height));
   const trace = (list, key) => list.map((one) => `${x(Math.log10(one.n))},${clamped(one[key])}`).join(" ");
-  const unresolved = (one) => one.error <= one.slack;
+  const unresolved = (one) => one.error <= one.slack || one.bound <= one.slack;
 
   const picture = svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": "Error and bound" },
     ticks(low, high, 7, 1).flatMap((tick) => [
@@ -43,10 +47,12 @@ function errorPlot({ relative, points }) {
     picture,
     html("div", { class: "legend" }, legend([
       ["blue", "●", "|R(n)|, from exact terms"],
-      ["orange", "━", "proved bound"],
+      ...(samples.some((one) => one.bound > low) ? [["orange", "━", "proved bound"]] : []),
       ...(samples.some(unresolved) ? [["quiet", "●", "lost in the coefficients’ radii"]] : []),
     ])),
     html("p", { class: "caption" },
       relative && "Relative to the sum of the terms’ moduli. ",
-      shares.length > 0 && `The error reaches ${decimal(share, 2)}% of the bound.`));
+      shares.length > 0
+        ? `The error reaches ${decimal(share, 2)}% of the bound.`
+        : "The bound is below what the stored digits resolve."));
 }

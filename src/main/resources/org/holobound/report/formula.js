@@ -82,6 +82,7 @@ function typeset(tree, small = false) {
       return mathml("mfrac", {}, inner(top), inner(unbracketed(second)));
     }
     case "power":
+      if (first.text === "Dz") return mathml("msubsup", {}, [...inner(first).children], inner(second));
       return mathml("msup", {}, inner(first), typeset(unbracketed(second), true));
     case "factorial":
       return mrow(inner(first), mo("!"));

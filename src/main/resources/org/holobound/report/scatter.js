@@ -60,7 +60,7 @@ class Scatter {
     this.dots = [...dots.values()].sort((a, b) => a.kind - b.kind);
     const crowding = this.dots.length > 3000 ? 0.5 : 1;
     const palette = Scatter.KINDS.map(([name]) => colour(name));
-    const faint = colour("rule");
+    const faint = colour("faint");
     pen.globalAlpha = 0.6;
     for (const dot of this.dots) {
       pen.fillStyle = pen.strokeStyle = palette[dot.kind] ?? faint;
@@ -76,7 +76,7 @@ class Scatter {
       pen.stroke();
     }
     byId("scatter-note").textContent =
-      `${counted(this.points.length, "leading term")} c·gⁿ·n^α. Larger dots hold more rows; a click opens one.` +
+      "The growth g and exponent α of each leading term. Larger dots hold more rows; a click opens one." +
       (atEdge > 0 ? ` Rings at the edge stand for ${count(atEdge)} beyond it.` : "");
   }
 
