@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.holobound.task.Supervisor;
 
 /** The program's entry point. */
 public final class Main {
@@ -24,7 +25,9 @@ public final class Main {
     System.exit(run(args));
   }
 
+  /** Runs a command as this process's only business. */
   static int run(String[] args) {
+    Supervisor.takeOver(Runtime.getRuntime().availableProcessors());
     return run(writer(FileDescriptor.out), writer(FileDescriptor.err), args);
   }
 

@@ -17,6 +17,7 @@ import org.holobound.format.LocalFiles;
 import org.holobound.format.TaskReader;
 import org.holobound.job.Job;
 import org.holobound.refusal.Refusal;
+import org.holobound.spark.store.Storage;
 import org.holobound.task.InputRecord;
 
 /**
@@ -36,9 +37,8 @@ record InputFile(String name, String location, long bytes, long modified) implem
     if (input.location().equals("-")) {
       throw Refusal.invalid("a sweep cannot read standard input; save it to a file, or use run");
     }
-    Path given = new Path(input.location());
-    FileSystem files = given.getFileSystem(hadoop);
-    Path path = files.makeQualified(given);
+    Path path = Storage.resolve(input.location(), hadoop);
+    FileSystem files = path.getFileSystem(hadoop);
     List<InputFile> found = new ArrayList<>();
     if (files.exists(path)) {
       collect(files, files.getFileStatus(path), input.name(), output, found, 0);

@@ -14,7 +14,6 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
 import org.holobound.job.Job;
-import org.holobound.refusal.Refusal;
 import org.holobound.result.Shape;
 import org.holobound.spark.Manifest.Count;
 import org.holobound.spark.store.Committer;
@@ -73,14 +72,9 @@ public final class Sweep {
         manifest.finish(null);
         committer.manifest(manifest.toJson() + "\n");
       }
-    } catch (IOException | Refusal e) {
+    } catch (IOException | RuntimeException e) {
       manifest.finish(String.valueOf(e.getMessage()));
       throw e;
-    } catch (RuntimeException e) {
-      // Hadoop's way to refuse a malformed path, or a file system whose connector is missing.
-      IOException failure = new IOException("cannot use a path of the job: " + e.getMessage(), e);
-      manifest.finish(failure.getMessage());
-      throw failure;
     }
   }
 

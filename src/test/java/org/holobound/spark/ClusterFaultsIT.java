@@ -56,17 +56,13 @@ class ClusterFaultsIT {
     cluster.close();
   }
 
+  private static List<String> flags(String scheme) {
+    return List.of(
+        "--input", input.toString(), "--output", scheme + output, "--batch-size", "8", "--json");
+  }
+
   private static Run sweep(String scheme, String... settings) throws IOException {
-    return cluster.submit(
-        List.of(settings),
-        "sweep",
-        "--input",
-        input.toString(),
-        "--output",
-        scheme + output,
-        "--batch-size",
-        "8",
-        "--json");
+    return cluster.submit(List.of(settings), flags(scheme));
   }
 
   private static void awaitCommits(Run run) throws Exception {
@@ -123,7 +119,7 @@ class ClusterFaultsIT {
   @Test
   @Order(3)
   void anOutputThatTurnsUnwritableEndsTheSweepWithAClearError() throws Exception {
-    Run run = sweep("");
+    Run run = cluster.launch(flags(""));
     awaitCommits(run);
     List<ResultRow> earlier = stored(output);
     Path work = output.resolve("_holobound/work");
@@ -136,7 +132,10 @@ class ClusterFaultsIT {
         });
 
     assertThat(exitStatus(run)).isEqualTo(1);
-    assertThat(run.err()).content().contains("holobound: the sweep into " + output + " stopped: ");
+    assertThat(Files.readAllLines(run.err()))
+        .singleElement()
+        .asString()
+        .startsWith("holobound: the sweep into " + output + " stopped: ");
     JsonNode summary = new ObjectMapper().readTree(run.out().toFile());
     assertThat(summary.get("state").asText()).isEqualTo("failed");
     assertThat(summary.get("error").asText()).contains(work.toString());

@@ -74,8 +74,25 @@ final class StandaloneCluster implements AutoCloseable {
     }
   }
 
-  /** Submits the cluster jar with the standalone profile, as spark-submit would. */
-  Run submit(List<String> settings, String... arguments) throws IOException {
+  /** Submits a sweep with the cluster jar, as spark-submit would. */
+  Run submit(List<String> settings, List<String> sweep) throws IOException {
+    List<String> command = options(settings);
+    command.addAll(
+        List.of(Path.of("target/holobound-cluster.jar").toAbsolutePath().toString(), "sweep"));
+    command.addAll(sweep);
+    return start("SparkSubmit", command);
+  }
+
+  /** Starts a sweep on this cluster with bin/holobound. */
+  Run launch(List<String> sweep) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(Path.of("bin/holobound").toAbsolutePath().toString(), "sweep"));
+    command.addAll(options(List.of()));
+    command.addAll(sweep);
+    return start(command);
+  }
+
+  private List<String> options(List<String> settings) {
     List<String> command = new ArrayList<>(List.of("--master", url));
     command.addAll(
         List.of("--properties-file", Path.of("conf/standalone.conf").toAbsolutePath().toString()));
@@ -89,9 +106,7 @@ final class StandaloneCluster implements AutoCloseable {
                 "spark.executor.extraClassPath=" + testClasses()),
             settings.stream())
         .forEach(setting -> command.addAll(List.of("--conf", setting)));
-    command.add(Path.of("target/holobound-cluster.jar").toAbsolutePath().toString());
-    command.addAll(List.of(arguments));
-    return start("SparkSubmit", command);
+    return command;
   }
 
   private static Path testClasses() {
@@ -108,6 +123,10 @@ final class StandaloneCluster implements AutoCloseable {
     command.addAll(List.of("-cp", home.resolve("jars") + "/*:" + testClasses()));
     command.add("org.apache.spark.deploy." + deployClass);
     command.addAll(arguments);
+    return start(command);
+  }
+
+  private Run start(List<String> command) throws IOException {
     Path out = home.resolve(started.size() + ".out");
     Path err = home.resolve(started.size() + ".err");
     ProcessBuilder builder =
@@ -115,6 +134,7 @@ final class StandaloneCluster implements AutoCloseable {
             .directory(home.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
+    builder.environment().put("JAVA_OPTS", String.join(" ", LIGHT_JVM));
     builder.environment().put("SPARK_HOME", home.toString());
     builder.environment().put("SPARK_SCALA_VERSION", "2.13");
     builder.environment().put("SPARK_LOCAL_IP", HOST);

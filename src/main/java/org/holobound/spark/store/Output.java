@@ -24,10 +24,9 @@ public final class Output {
 
   /** Touches no file. */
   public Output(String location, Configuration hadoop) throws IOException {
-    Path path = new Path(location);
     this.hadoop = hadoop;
-    this.storage = new Storage(path.getFileSystem(hadoop));
-    this.root = storage.files().makeQualified(path);
+    this.root = Storage.resolve(location, hadoop);
+    this.storage = new Storage(root.getFileSystem(hadoop));
   }
 
   public Configuration hadoop() {

@@ -38,6 +38,17 @@ public final class Storage {
     return hadoop;
   }
 
+  /** A user's path in full. */
+  public static Path resolve(String location, Configuration hadoop) throws IOException {
+    try {
+      Path path = new Path(location);
+      return path.getFileSystem(hadoop).makeQualified(path);
+    } catch (RuntimeException e) {
+      // Hadoop's way to refuse a malformed path, or a file system whose connector is missing.
+      throw new IOException("cannot use the path " + location + ": " + e.getMessage(), e);
+    }
+  }
+
   /** A path as a person would type it. */
   public static String show(Path path) {
     return "file".equals(path.toUri().getScheme()) ? path.toUri().getPath() : path.toString();
