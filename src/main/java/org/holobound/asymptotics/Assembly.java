@@ -1,6 +1,5 @@
 package org.holobound.asymptotics;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +50,9 @@ final class Assembly {
     this.shares = new ContourIntegral(atlas, bigCircle.height()).shares(plans);
   }
 
-  Contour contour(Survey survey) {
+  Contour contour() {
     return Pictures.contour(
         atlas,
-        survey,
         bigCircle.height(),
         atlas.reached().stream().flatMap(p -> share(p).routes().stream()).toList());
   }
@@ -72,6 +70,7 @@ final class Assembly {
     Circle last = circles.get(circles.size() - 1);
     double rise = bigCircle.height() - last.height();
     Shape shape = null;
+    Draft.Cause cause = Draft.Cause.CIRCLE;
     List<Monomial> listed = new ArrayList<>();
     List<Estimate> omitted = new ArrayList<>();
     for (Circle circle : circles.subList(errorCircle, circles.size())) {
@@ -82,7 +81,10 @@ final class Assembly {
       }
       listed.addAll(listing.listed());
       omitted.add(new Estimate(listing.omitted(), whole.remainders()));
-      shape = shape == null ? shape(listing, circle.order()) : shape;
+      if (shape == null) {
+        shape = listing.shape(circle.order());
+        cause = listing.continues() ? Draft.Cause.TERMS : Draft.Cause.ORDER;
+      }
     }
     omitted.add(singularParts(bigCircle.enclosed()));
     atlas.reached().forEach(place -> omitted.add(share(place).arcs()));
@@ -104,21 +106,7 @@ final class Assembly {
     Estimate outer = Estimate.sum(List.of(Estimate.exactly(listed), error));
     InnerPart inner =
         new Refinement(sequence, poles, cuts, outer, heights, atlas.operator().ballBits());
-    return new Draft(inner, listed, error, shape, 1, open);
-  }
-
-  /** The size of the first omitted terms that are seen; failing those, of the order asked for. */
-  private static Shape shape(Listing listing, int order) {
-    if (listing.continues()) {
-      return Shape.covering(
-          Estimate.exactly(listing.omitted().stream().filter(Monomial::isVisible).toList()));
-    }
-    List<Monomial> visible = listing.listed().stream().filter(Monomial::isVisible).toList();
-    if (visible.isEmpty()) {
-      throw new Imprecise();
-    }
-    Shape leading = Shape.covering(Estimate.exactly(visible));
-    return new Shape(leading.growth(), leading.exponent().subtract(BigDecimal.valueOf(order)), 0);
+    return new Draft(inner, listed, error, shape, 1, cause);
   }
 
   /** The exponent of n down to which a circle is expanded. */

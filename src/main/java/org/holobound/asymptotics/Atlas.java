@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.holobound.ball.Ball;
+import org.holobound.continuation.ConvergentSeries;
+import org.holobound.continuation.Origin;
 import org.holobound.continuation.PowerSeries;
 import org.holobound.holonomic.Sequence;
 import org.holobound.local.BallOperator;
@@ -24,7 +26,7 @@ final class Atlas {
   private final List<Place> places;
   private final List<Place> reached = new ArrayList<>();
   private final Map<Place, Singularity> singularities = new HashMap<>();
-  private @Nullable PowerSeries origin;
+  private @Nullable Origin origin;
   private double slope;
 
   /** Coordinates with fewer than {@code wantedBits} right ask for more precision. */
@@ -58,9 +60,18 @@ final class Atlas {
     return slope;
   }
 
-  PowerSeries origin() {
+  /** Whether the series must be assumed to converge. */
+  boolean hasIrregularOrigin() {
+    return operator.singularities().points().stream()
+        .anyMatch(point -> point.isOrigin() && !point.structure().isRegular());
+  }
+
+  Origin origin() {
     if (origin == null) {
-      origin = new PowerSeries(operator, sequence, base.absUpper());
+      origin =
+          hasIrregularOrigin()
+              ? new ConvergentSeries(operator, sequence, base.absLower())
+              : new PowerSeries(operator, sequence, base.absUpper());
     }
     return origin;
   }
@@ -99,7 +110,7 @@ final class Atlas {
     reached.addAll(targets);
     slope = Slopes.choose(reached, places, top, slope);
     List<Place> open = reached.stream().filter(this::needsConnection).toList();
-    PowerSeries series = origin();
+    Origin series = origin();
     List<Singularity> connected = Pieces.map(open, place -> connect(place, series));
     for (int i = 0; i < open.size(); i++) {
       singularities.put(open.get(i), connected.get(i));
@@ -117,7 +128,7 @@ final class Atlas {
         && (known == null || (known.slope() != slope && isBehindCut(place)));
   }
 
-  private Singularity connect(Place place, PowerSeries series) {
+  private Singularity connect(Place place, Origin series) {
     Singularity known = singularities.get(place);
     Site site = known == null ? new Site(place, operator) : known.site();
     return new Singularity(site, slope, site.connect(series, slope, wantedBits));

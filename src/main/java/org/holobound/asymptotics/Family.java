@@ -2,6 +2,7 @@ package org.holobound.asymptotics;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Polynomial;
@@ -22,7 +23,8 @@ final class Family {
     this.growth = growth;
     this.exponent = exponent;
     this.rational = rational;
-    this.exponentUp = Decimals.up(exponent, rational);
+    this.exponentUp =
+        Decimals.up(exponent, rational.or(() -> rationalRealPart(exponent, polynomial)));
     this.polynomial = polynomial;
   }
 
@@ -47,6 +49,41 @@ final class Family {
   /** The complex conjugate family, which has the given growth. */
   Family conjugate(Growth conjugateGrowth) {
     return new Family(conjugateGrowth, exponent.conj(), rational, polynomial);
+  }
+
+  /** The family multiplied by n^power. */
+  Family raised(Rational power, int bits) {
+    Optional<Rational> sum = rational.map(power::add);
+    return new Family(
+        growth,
+        sum.map(alpha -> alpha.toBall(bits)).orElseGet(() -> exponent.add(power.toBall(bits))),
+        sum,
+        () -> polynomial.get().shift(Gaussian.of(power.neg())));
+  }
+
+  /** α − other's α, if the growths are known to be equal and that is known to be an integer. */
+  OptionalInt stepsAbove(Family other) {
+    int steps = (int) Math.round(exponent.reDouble() - other.exponent.reDouble());
+    boolean same =
+        growth.isSameNumber(other.growth)
+            && Growth.areSameRoot(
+                exponentPolynomial(steps),
+                exponent.sub(steps),
+                other.exponentPolynomial(0),
+                other.exponent);
+    return same ? OptionalInt.of(steps) : OptionalInt.empty();
+  }
+
+  /** A non-real root of a real quadratic has a rational real part. */
+  private static Optional<Rational> rationalRealPart(
+      Ball exponent, Supplier<Polynomial> polynomial) {
+    if (exponent.im().containsZero()) {
+      return Optional.empty();
+    }
+    Polynomial p = polynomial.get();
+    return p.degree() == 2 && p.isReal()
+        ? Optional.of(p.coefficient(1).div(p.leading()).re().div(Rational.of(-2)))
+        : Optional.empty();
   }
 
   Growth growth() {

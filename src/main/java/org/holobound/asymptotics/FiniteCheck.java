@@ -3,12 +3,11 @@ package org.holobound.asymptotics;
 import java.util.ArrayList;
 import java.util.List;
 import org.holobound.ball.Ball;
-import org.holobound.holonomic.Sequence;
 import org.holobound.holonomic.TermStream;
-import org.holobound.refusal.Budget;
 
 /** Holds exact terms against the listed ones, index by index, and keeps the worst ratio. */
 final class FiniteCheck {
+  private final Values values;
   private final TermStream stream;
   private final TermSum inner;
   private final TermSum outer;
@@ -21,11 +20,12 @@ final class FiniteCheck {
   private double logErrorAtOne = Double.NEGATIVE_INFINITY;
 
   /** Starts at {@code first}, which is at least 1 and at least the sequence's offset. */
-  FiniteCheck(Sequence sequence, InnerPart.Terms innerTerms, Draft draft, long first, int bits) {
+  FiniteCheck(Values values, InnerPart.Terms innerTerms, Draft draft, long first, int bits) {
     List<Monomial> precise = innerTerms.listed().stream().filter(Monomial::isVisible).toList();
     List<Monomial> others = new ArrayList<>(draft.listed());
     innerTerms.listed().stream().filter(term -> !term.isVisible()).forEach(others::add);
-    this.stream = sequence.stream();
+    this.values = values;
+    this.stream = values.sequence().stream();
     this.innerBits = precise.isEmpty() ? bits : Math.max(bits, innerTerms.bits());
     this.inner = new TermSum(precise, first, innerBits);
     this.outer = new TermSum(others, first, bits);
@@ -34,19 +34,12 @@ final class FiniteCheck {
     this.index = first;
   }
 
-  /** Checks the indices below {@code end}, unless the work passes its limit first. */
-  boolean extendTo(long end, long workLimit) {
+  /** Checks the indices below {@code end}. */
+  void extendTo(long end) {
     for (; index < end; index++) {
-      while (stream.index() < index) {
-        if (stream.work() > workLimit) {
-          return false;
-        }
-        stream.advance();
-      }
-      if (index % 16 == 0) {
-        Budget.checkpoint();
-      }
-      Ball error = stream.ball(innerBits).sub(inner.next()).withBits(bits).sub(outer.next());
+      stream.advanceTo(index);
+
+      Ball error = values.at(stream, innerBits).sub(inner.next()).withBits(bits).sub(outer.next());
       double logError = Decimals.logUp(error.absUpper());
       if (index == 1 && shape.logPower() > 0) {
         logErrorAtOne = logError;
@@ -58,7 +51,6 @@ final class FiniteCheck {
         }
       }
     }
-    return true;
   }
 
   /** The word operations spent on exact terms. */

@@ -41,6 +41,21 @@ final class Growth {
     return modulusUp;
   }
 
+  /** Whether both are proved to be the same number. */
+  boolean isSameNumber(Growth other) {
+    return areSameRoot(
+        point.polynomial(),
+        point.ball(Ball.FAST_BITS),
+        other.point.polynomial(),
+        other.point.ball(Ball.FAST_BITS));
+  }
+
+  /** Whether a root of p in the ball x is proved to equal a root of q in the ball y. */
+  static boolean areSameRoot(Polynomial p, Ball x, Polynomial q, Ball y) {
+    // Where the derivative's enclosure leaves out zero, a polynomial takes each value at most once.
+    return p.monic().equals(q.monic()) && !p.derivative().evaluate(x.union(y)).containsZero();
+  }
+
   Polynomial polynomial() {
     return point.polynomial().reverse().primitive();
   }

@@ -15,10 +15,30 @@ interface InnerPart {
    */
   record Terms(List<Monomial> listed, Estimate rest, int bits) {}
 
+  /** The part of a sequence that has no inner singularities. */
+  static InnerPart none(int bits) {
+    return new InnerPart() {
+      @Override
+      public Terms rough() {
+        return new Terms(List.of(), Estimate.ZERO, bits);
+      }
+
+      @Override
+      public int bitsFor(long n) {
+        return bits;
+      }
+
+      @Override
+      public Terms accurateUpTo(long n) {
+        return rough();
+      }
+    };
+  }
+
   /** At the working precision. */
   Terms rough();
 
-  /** About how many bits and terms {@link #accurateUpTo} would work with. */
+  /** About how many bits {@link #accurateUpTo} would work with. */
   int bitsFor(long n);
 
   /** With an uncertainty well below the error at all indices up to n, where that is possible. */

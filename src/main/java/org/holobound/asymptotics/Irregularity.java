@@ -2,6 +2,7 @@ package org.holobound.asymptotics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import org.holobound.algebra.Rational;
 import org.holobound.ball.Ball;
 import org.holobound.ball.DecimalBall;
@@ -25,8 +26,25 @@ final class Irregularity {
             + " 'analytic'");
   }
 
-  /** The factor exp(c·n^power), as text. */
-  static String factor(Rational power) {
+  /** For growth like a fractional power of n!, with the power in exp(c·n^s) if there is one. */
+  static Refusal ofFractionalPower(Rational power, Optional<Rational> subexponential) {
+    String growth = "the solutions of the recurrence grow like n!^(" + power + ")";
+    return Refusal.unsupported(
+        subexponential
+            .map(s -> growth + " times a factor " + factor(s) + ", which is out of reach")
+            .orElse(
+                growth
+                    + ", and such a power is supported only if the recurrence is homogeneous and all its shifts are multiples of "
+                    + power.denominator()));
+  }
+
+  /** For a sequence that shows nothing at the fractional power of n! that its recurrence allows. */
+  static Refusal ofFractionalPower() {
+    return Refusal.unsupported(
+        "the sequence grows more slowly than the fractional power of n! that its recurrence allows; give a recurrence of lower order");
+  }
+
+  private static String factor(Rational power) {
     return power.equals(Rational.of(1, 2)) ? "exp(c·√n)" : "exp(c·n^(" + power + "))";
   }
 

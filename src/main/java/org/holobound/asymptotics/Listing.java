@@ -1,5 +1,6 @@
 package org.holobound.asymptotics;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,6 +26,19 @@ record Listing(List<Monomial> listed, List<Monomial> omitted) {
       }
     }
     return largest;
+  }
+
+  /** The size of the first omitted terms that are seen; failing those, of the order asked for. */
+  Shape shape(int order) {
+    List<Monomial> visible =
+        (continues() ? omitted : listed).stream().filter(Monomial::isVisible).toList();
+    if (visible.isEmpty()) {
+      throw new Imprecise();
+    }
+    Shape shape = Shape.covering(Estimate.exactly(visible));
+    return continues()
+        ? shape
+        : new Shape(shape.growth(), shape.exponent().subtract(BigDecimal.valueOf(order)), 0);
   }
 
   /** Whether the expansion is seen to go on beyond the listed terms. */

@@ -12,6 +12,11 @@ record Monomial(Family family, int shift, int logPower, Ball coefficient) {
     return family.exponent().reDouble() - shift;
   }
 
+  /** The approximate logarithm of the growth's modulus. */
+  double rate() {
+    return family.growth().logModulus().reDouble();
+  }
+
   /** Whether the coefficient is proved not to vanish. */
   boolean isVisible() {
     return !coefficient.containsZero();

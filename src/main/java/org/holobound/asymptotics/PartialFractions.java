@@ -8,14 +8,16 @@ import org.holobound.algebra.RationalFunction;
 import org.holobound.ball.Ball;
 
 /** The analysis of a rational generating function, whose poles give the sequence exactly. */
-final class PartialFractions {
+final class PartialFractions implements Method {
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private final List<List<Pole>> circles = new ArrayList<>();
   private final List<Pole> poles;
+  private final Request request;
   private final long firstIndex;
 
-  PartialFractions(RationalFunction function) {
+  PartialFractions(RationalFunction function, Request request) {
+    this.request = request;
     poles = new ArrayList<>(Pole.of(function));
     poles.sort(Comparator.comparingDouble(pole -> -rate(pole)));
     Pole previous = null;
@@ -29,14 +31,18 @@ final class PartialFractions {
     firstIndex = Math.max(1, function.numerator().degree() - function.denominator().degree() + 1);
   }
 
-  Contour contour() {
-    return Pictures.poles(poles.stream().map(Pole::location).toList());
+  @Override
+  public Analysis at(Precision precision) {
+    return new Analysis(
+        draft(precision.bits()),
+        Pictures.poles(poles.stream().map(Pole::location).toList()),
+        List.of());
   }
 
   /**
    * Poles that all share one circle, as for polynomial and periodic sequences, are listed whole.
    */
-  Draft draft(Request request, int bits) {
+  private Draft draft(int bits) {
     List<Pole> inner = new ArrayList<>();
     List<Monomial> listed = new ArrayList<>();
     List<Monomial> omitted = new ArrayList<>();
@@ -74,7 +80,7 @@ final class PartialFractions {
         Estimate.exactly(omitted),
         shape,
         firstIndex,
-        false);
+        Draft.Cause.TERMS);
   }
 
   private static List<Monomial> terms(List<Pole> poles, int bits) {

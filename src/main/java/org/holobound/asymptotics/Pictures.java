@@ -14,13 +14,13 @@ final class Pictures {
 
   private Pictures() {}
 
-  static Contour contour(Atlas atlas, Survey survey, double height, List<Route> routes) {
+  static Contour contour(Atlas atlas, double height, List<Route> routes) {
     long scale = scaleOf(atlas.base());
     List<Contour.Mark> marks = new ArrayList<>();
     List<Place> reached = atlas.reached();
     for (Place place : atlas.places()) {
       Role role = place.height() > height ? Role.OUTSIDE : Role.ANALYTIC;
-      if (reached.contains(place) && !survey.declared().contains(place)) {
+      if (reached.contains(place)) {
         role = atlas.at(place).isHidden() ? Role.HIDDEN : Role.EXPANDED;
       }
       addMark(place.point().ball(Ball.FAST_BITS), scale, role, marks);

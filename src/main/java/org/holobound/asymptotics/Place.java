@@ -25,11 +25,11 @@ final class Place {
     this.angle = log.imDouble();
   }
 
-  /** An exact number near the smallest modulus of a nonzero point; 1 if there is none. */
+  /** An exact number just below the smallest modulus of a nonzero point; 1 if there is none. */
   static Ball baseFor(List<SingularPoint> points) {
     return points.stream()
         .filter(point -> !point.isOrigin())
-        .map(point -> point.ball(Ball.FAST_BITS).absUpper())
+        .map(point -> point.ball(Ball.FAST_BITS).absLower())
         .min(Comparator.naturalOrder())
         .map(Ball::of)
         .orElse(Ball.ONE);

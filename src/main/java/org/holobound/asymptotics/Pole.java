@@ -2,6 +2,7 @@ package org.holobound.asymptotics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.holobound.algebra.Algebraic;
 import org.holobound.algebra.Factors;
 import org.holobound.algebra.Gaussian;
@@ -58,28 +59,34 @@ final class Pole {
 
   /** The terms that do not vanish; a coefficient that contains zero needs more precision. */
   List<Monomial> terms(int bits) {
-    Ball rho = point.ball(bits);
-    Ball inverse = evaluate(divisor, rho, bits).inv();
     int order = numerators.size();
-    Ball factor = inverse;
+    Rational weight = Rational.ONE;
     for (int k = 2; k < order; k++) {
-      factor = factor.div(k);
+      weight = weight.div(Rational.of(k));
     }
     List<Monomial> terms = new ArrayList<>();
     for (int i = 0; i < order; i++) {
       if (!numerators.get(i).isZero()) {
-        terms.add(new Monomial(family, i, 0, evaluate(numerators.get(i), rho, bits).mul(factor)));
+        terms.add(
+            new Monomial(
+                family, i, 0, quotient(numerators.get(i).mul(Gaussian.of(weight)), i + 1, bits)));
       }
-      factor = factor.mul(inverse).mul(order - 1L - i);
+      weight = weight.mul(Rational.of(order - 1L - i));
     }
     return terms;
   }
 
-  private Ball evaluate(Polynomial polynomial, Ball rho, int bits) {
-    return point
-        .exact()
-        .map(x -> polynomial.evaluate(x).toBall(bits))
-        .orElseGet(() -> polynomial.evaluate(rho));
+  /** The value of numerator / divisor^power at the pole, rounded only once if that is rational. */
+  private Ball quotient(Polynomial numerator, int power, int bits) {
+    Optional<Gaussian> exact = point.exact();
+    if (exact.isPresent()) {
+      return numerator
+          .evaluate(exact.get())
+          .div(divisor.evaluate(exact.get()).pow(power))
+          .toBall(bits);
+    }
+    Ball rho = point.ball(bits);
+    return numerator.evaluate(rho).div(divisor.evaluate(rho).pow(power));
   }
 
   /** The first Taylor coefficients of p(z·e^−v) in v, as polynomials in z. */

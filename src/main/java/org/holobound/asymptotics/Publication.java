@@ -3,11 +3,8 @@ package org.holobound.asymptotics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.holobound.algebra.Rational;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Mag;
-import org.holobound.holonomic.Sequence;
 
 /** Turns a draft into the expansion that callers see. */
 final class Publication {
@@ -31,24 +28,22 @@ final class Publication {
             : Double.compare(b.family().exponent().imDouble(), a.family().exponent().imDouble());
       };
 
-  private final Sequence sequence;
+  private final Values values;
   private final Request request;
   private final Precision precision;
 
-  Publication(Sequence sequence, Request request, Precision precision) {
-    this.sequence = sequence;
+  Publication(Values values, Request request, Precision precision) {
+    this.values = values;
     this.request = request;
     this.precision = precision;
   }
 
   /** The expansion, with the terms that cannot be told from zero after all the others. */
-  Expansion of(Draft draft, Contour contour, List<String> assumptions) {
+  Expansion of(Analysis analysis) {
+    Draft draft = analysis.draft();
     requireDigits(draft.listed(), draft.inner().rough().listed());
-    Sharpener sharpener =
-        new Sharpener(sequence, draft, request.from(), precision.bits(), precision.isEarly());
-    Sharpener.Result result =
-        (request.sharpen() ? sharpener.sharpened() : Optional.<Sharpener.Result>empty())
-            .orElseGet(sharpener::unsharpened);
+    Sharpener sharpener = new Sharpener(values, draft, request, precision);
+    Sharpener.Result result = sharpener.sharpened().orElseGet(sharpener::unsharpened);
     List<Monomial> monomials = new ArrayList<>(result.innerTerms());
     monomials.addAll(draft.listed());
     monomials.sort(LARGEST_FIRST);
@@ -61,11 +56,11 @@ final class Publication {
         terms,
         result.errors(),
         result.validFrom(),
-        Rational.ZERO,
+        values.power(),
         draft.exactFrom(),
         result.sharp(),
-        assumptions,
-        contour);
+        analysis.assumptions(),
+        analysis.contour());
   }
 
   private void requireDigits(List<Monomial> outer, List<Monomial> inner) {
@@ -89,7 +84,7 @@ final class Publication {
     Family family = monomial.family();
     Ball growth = family.growth().ball(precision.bits());
     Ball coefficient = monomial.coefficient();
-    if (!coefficient.isReal() && sequence.isReal() && coefficient.im().containsZero()) {
+    if (!coefficient.isReal() && values.sequence().isReal() && coefficient.im().containsZero()) {
       coefficient = coefficient.re().widenComplex(coefficient.im().mid().absUpper());
     }
     return new Term(
@@ -102,7 +97,7 @@ final class Publication {
   }
 
   private static long rate(Monomial term) {
-    return Math.round(term.family().growth().logModulus().reDouble() * GRID);
+    return Math.round(term.rate() * GRID);
   }
 
   /** Positive growths first, then by angle, each before its conjugate. */

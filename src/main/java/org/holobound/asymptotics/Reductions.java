@@ -9,7 +9,14 @@ final class Reductions {
   private boolean operatorTried;
   private boolean recurrenceTried;
 
-  /** For going on with a recurrence that was found here: its operator may be reduced in turn. */
+  /** For a sequence whose recurrence must stay as it is. */
+  static Reductions ofOperatorOnly() {
+    Reductions reductions = new Reductions();
+    reductions.recurrenceTried = true;
+    return reductions;
+  }
+
+  /** For going on with another recurrence, whose operator may be reduced in turn. */
   Reductions again() {
     Reductions next = new Reductions();
     next.recurrenceTried = recurrenceTried;
@@ -26,7 +33,7 @@ final class Reductions {
   }
 
   /** The same sequence with a recurrence of lower order, which may show slower growth. */
-  Optional<Sequence> slowerRecurrence(Sequence sequence) {
+  Optional<Sequence> recurrence(Sequence sequence) {
     if (recurrenceTried) {
       return Optional.empty();
     }

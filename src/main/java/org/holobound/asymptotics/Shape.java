@@ -1,7 +1,6 @@
 package org.holobound.asymptotics;
 
 import java.math.BigDecimal;
-import java.util.Optional;
 import org.holobound.ball.Ball;
 
 /** The function growth^n · n^exponent · log(n)^logPower that an error bound is a multiple of. */
@@ -98,12 +97,12 @@ final class Shape {
     return growth.logModulus().reDouble() - decay;
   }
 
-  /** With a decay, the result is raised a little, so that it stays above in floating point too. */
+  /** With a decay, the result is raised by a small share of it, to a short decimal. */
   private static BigDecimal decayed(Growth growth, double decay) {
     if (decay == 0) {
       return growth.modulusUp();
     }
     Ball log = growth.logModulus().sub(Ball.of(decay * (1 - 0x1p-20)));
-    return Decimals.up(log.exp(), Optional.empty());
+    return log.exp().reUpperDecimal(2 + (int) Math.ceil(Math.max(0, -StrictMath.log10(decay))));
   }
 }

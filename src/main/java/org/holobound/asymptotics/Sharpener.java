@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.holobound.holonomic.Sequence;
+import org.holobound.holonomic.TermStream;
 
 /**
  * Puts a draft's error into final form. The analysis bounds it from an index N on, chosen so large
@@ -14,43 +14,44 @@ final class Sharpener {
   /** The logarithm of the factor by which a bound may exceed what is known to be needed. */
   private static final double TOLERANCE = 0.2;
 
-  /** The most indices that are checked, and the most word operations spent on exact terms. */
-  private static final long MOST_INDICES = 150_000;
+  /** The most indices that are checked, and the work that each costs beside its exact term. */
+  private static final long MOST_INDICES = 1_000_000;
 
-  private static final long MOST_WORK = 4_000_000_000L;
+  private static final long WORK_PER_INDEX = 2000;
 
-  /** From this index on, the work of a check is forecast. */
-  private static final int FORECAST_INDEX = 2000;
+  /** A first check is no longer than this; its findings and its cost decide on a longer one. */
+  private static final int PROBE_LENGTH = 1500;
 
-  /** The first length of a check whose target is not known in advance, and how often it doubles. */
+  /** The first length of a check whose target is not known in advance. */
   private static final int BLIND_LENGTH = 100;
 
-  private static final int BLIND_ROUNDS = 5;
+  private static final int MOST_ROUNDS = 5;
+
+  private static final double NOTHING = Double.NEGATIVE_INFINITY;
 
   /** An error that is needed at n = 1 alone falls off by this many powers of n. */
   private static final int STEEP_FALL = 20;
 
-  private final Sequence sequence;
+  private final Values values;
   private final Draft draft;
+  private final Precision precision;
   private final Fold fold;
   private final long from;
   private final long firstFolded;
-  private final int bits;
-  private final boolean mayRetry;
+  private final long workLimit;
 
   /** The inner terms to list beside the draft's, and the errors that go with them all. */
   record Result(List<Monomial> innerTerms, List<ErrorTerm> errors, long validFrom, boolean sharp) {}
 
-  /** With {@code mayRetry}, a check that rounding blurs asks for more precision. */
-  Sharpener(Sequence sequence, Draft draft, long from, int bits, boolean mayRetry) {
-    this.sequence = sequence;
+  Sharpener(Values values, Draft draft, Request request, Precision precision) {
+    this.values = values;
     this.draft = draft;
+    this.precision = precision;
     this.fold = new Fold(draft.shape(), draft.omitted());
-    this.from = Math.max(Math.max(1, from), sequence.offset());
+    this.from = Math.max(Math.max(1, request.from()), values.sequence().offset());
     this.firstFolded =
-        Math.max(Math.max(this.from, draft.omitted().isEmpty() ? 1 : 3), draft.firstIndex());
-    this.bits = bits;
-    this.mayRetry = mayRetry;
+        Math.max(Math.max(from, draft.omitted().isEmpty() ? 1 : 3), draft.firstIndex());
+    this.workLimit = request.sharpeningWork();
   }
 
   /** The bound from the analysis alone, with one error term for each rate of decay. */
@@ -70,46 +71,83 @@ final class Sharpener {
 
   /** The bound with a nearly optimal constant, unless that takes too much work. */
   Optional<Result> sharpened() {
-    boolean blind =
-        !draft.omitted().isEmpty()
-            && (draft.open() || fold.logLasting(firstFolded) == Double.NEGATIVE_INFINITY);
-    long end = blind ? firstFolded + BLIND_LENGTH : firstNegligible(Double.NEGATIVE_INFINITY);
-    for (int round = 1; ; round++) {
-      if (end == from && (from > MOST_INDICES || !isAffordable(end))) {
-        return Optional.of(
-            result(draft.inner().rough(), end, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY));
-      }
-      if (!isAffordable(end)) {
-        return Optional.empty();
-      }
-      InnerPart.Terms inner = draft.inner().accurateUpTo(end);
-      FiniteCheck check = new FiniteCheck(sequence, inner, draft, from, bits);
-      do {
-        long next = Math.min(end, Math.max(firstFolded, check.index() + check.index() / 4 + 16));
-        if (!check.extendTo(next, MOST_WORK) || isOutOfReach(check, end)) {
-          return Optional.empty();
-        }
-      } while (check.index() < end && fold.logTotal(check.index()) > check.logLower() + TOLERANCE);
-      long reached = check.index();
-      boolean seen = check.logLower() > Double.NEGATIVE_INFINITY;
-      if (blind
-          && round < BLIND_ROUNDS
-          && (seen ? fold.logTotal(reached) > check.logLower() + TOLERANCE : draft.open())) {
-        long longer = seen ? firstNegligible(check.logLower()) : 2 * end;
-        if (longer > end && isAffordable(longer)) {
-          end = longer;
-          continue;
-        }
-      }
-      double needed = Math.max(check.logLower(), fold.logTotal(reached));
-      if (mayRetry
-          && !blind
-          && !draft.omitted().isEmpty()
-          && check.logUpper() > needed + TOLERANCE) {
-        throw new Imprecise();
-      }
-      return Optional.of(result(inner, reached, check.logUpper(), check.logErrorAtOne()));
+    if (workLimit == 0) {
+      return Optional.empty();
     }
+    boolean blind = draft.cause() != Draft.Cause.TERMS;
+    long end = blind ? firstFolded + BLIND_LENGTH : firstNegligible(NOTHING);
+    if (end == from) {
+      boolean narrow =
+          !draft.inner().rough().listed().isEmpty() && isAffordable(end, firstTermsWork(end));
+      return Optional.of(
+          result(
+              narrow ? draft.inner().accurateUpTo(end) : draft.inner().rough(),
+              end,
+              NOTHING,
+              NOTHING));
+    }
+    end = Math.min(end, firstFolded + PROBE_LENGTH);
+    if (!isAffordable(end, firstTermsWork(end))) {
+      return Optional.empty();
+    }
+    for (int round = 1; ; round++) {
+      InnerPart.Terms inner = draft.inner().accurateUpTo(end);
+      FiniteCheck check = new FiniteCheck(values, inner, draft, from, precision.bits());
+      do {
+        check.extendTo(
+            Math.min(end, Math.max(firstFolded, check.index() + check.index() / 4 + 16)));
+      } while (check.index() < end && !suffices(check));
+      long reached = check.index();
+      long longer = round < MOST_ROUNDS && !suffices(check) ? nextEnd(check, end) : end;
+      if (longer > end && isAffordable(longer, forecast(check.work(), reached, longer))) {
+        end = longer;
+      } else if (longer > end && !blind) {
+        return Optional.empty();
+      } else {
+        double needed = Math.max(check.logLower(), fold.logTotal(reached));
+        boolean blurred =
+            !blind && !draft.omitted().isEmpty() && check.logUpper() > needed + TOLERANCE;
+        if (blurred && precision.isEarly()) {
+          throw new Imprecise();
+        }
+        return Optional.of(result(inner, reached, check.logUpper(), check.logErrorAtOne()));
+      }
+    }
+  }
+
+  /**
+   * Whether the analysis needs little more, from where the check stands, than the check has met.
+   */
+  private boolean suffices(FiniteCheck check) {
+    return fold.logTotal(check.index()) <= check.logLower() + TOLERANCE;
+  }
+
+  /**
+   * Where to end next. An error that is too small to see calls for more terms only under a circle.
+   */
+  private long nextEnd(FiniteCheck check, long end) {
+    if (check.logLower() > NOTHING || draft.cause() == Draft.Cause.TERMS) {
+      return firstNegligible(check.logLower());
+    }
+    return draft.cause() == Draft.Cause.CIRCLE ? 2 * end : end;
+  }
+
+  /** The forecast work on exact terms up to an index, if that is far enough to need one. */
+  private double firstTermsWork(long end) {
+    long sample = Math.max(0, values.sequence().offset()) + PROBE_LENGTH / 2;
+    if (end < 4 * sample) {
+      return 0;
+    }
+    TermStream stream = values.sequence().stream();
+    stream.advanceTo(sample);
+    return forecast(stream.work(), sample, end);
+  }
+
+  /** Terms grow longer with their index, so the work grows about like its square. */
+  private double forecast(long work, long reached, long end) {
+    long offset = values.sequence().offset();
+    double factor = (double) (end - offset) / (double) Math.max(1, reached - offset);
+    return (double) work * factor * factor;
   }
 
   private Result result(InnerPart.Terms inner, long reached, double logChecked, double logAtOne) {
@@ -117,7 +155,7 @@ final class Sharpener {
     fold.addError(Math.max(logChecked, fold.logTotal(reached)), errors);
     errors.addAll(Fold.envelope(fold.excess(), reached));
     errors.addAll(Fold.envelope(inner.rest(), reached));
-    if (logAtOne > Double.NEGATIVE_INFINITY) {
+    if (logAtOne > NOTHING) {
       Shape shape = draft.shape();
       Shape steep =
           new Shape(shape.growth(), shape.exponent().subtract(BigDecimal.valueOf(STEEP_FALL)), 0);
@@ -139,21 +177,15 @@ final class Sharpener {
     return hopeless ? Long.MAX_VALUE / 4 : n;
   }
 
-  /** Whether the work so far, which grows like the square of the index, will pass its limit. */
-  private boolean isOutOfReach(FiniteCheck check, long end) {
-    if (check.index() < FORECAST_INDEX + sequence.offset()) {
-      return false;
-    }
-    double growth = (double) Math.min(end, firstNegligible(check.logLower())) / check.index();
-    return check.work() * growth * growth > 1.5 * MOST_WORK;
-  }
-
-  private boolean isAffordable(long end) {
+  private boolean isAffordable(long end, double termsWork) {
     if (end > MOST_INDICES) {
       return false;
     }
     double words = draft.inner().bitsFor(end) / 32.0;
-    int terms = draft.inner().rough().listed().size() + 1;
-    return (end + 8.0 * terms * terms) * terms * words * words < MOST_WORK;
+    double inner = draft.inner().rough().listed().size();
+    double evaluation = (double) (end - from) * WORK_PER_INDEX;
+    double innerWork = ((double) (end - from) + 8 * inner * inner) * (inner + 1) * words * words;
+    // Narrowing inner terms runs through the exact ones once more.
+    return evaluation + innerWork + (inner > 0 ? 2 : 1) * termsWork <= (double) workLimit;
   }
 }

@@ -11,7 +11,7 @@ import org.holobound.continuation.ExactStep;
 import org.holobound.continuation.Jet;
 import org.holobound.continuation.LocalBasis;
 import org.holobound.continuation.Neighbourhood;
-import org.holobound.continuation.PowerSeries;
+import org.holobound.continuation.Origin;
 import org.holobound.continuation.Route;
 import org.holobound.continuation.Spiral;
 import org.holobound.local.BallOperator;
@@ -90,7 +90,7 @@ final class Site {
   }
 
   /** The function near this point, continued from the origin along the spiral of a given slope. */
-  List<ClassPart> connect(PowerSeries origin, double slope, long wantedBits) {
+  List<ClassPart> connect(Origin origin, double slope, long wantedBits) {
     Mag reach = basis.reach(Neighbourhood.affordableLoss(operator.bits())).min(WIDEST);
     double near = depthWithin(reach.toDoubleLower(), slope);
     double far = StrictMath.log(2) * (location().log2Abs() - origin.reach().log2());

@@ -1,7 +1,9 @@
 package org.holobound.asymptotics;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.holobound.algebra.Gaussian;
 import org.holobound.ball.Ball;
@@ -15,6 +17,11 @@ final class Survey {
   /** A circle this much higher than the last visible one is not visited. */
   private static final double TOO_FAR = 24;
 
+  /**
+   * A circle this close above a listed one is listed too, as it takes hundreds of terms to fade.
+   */
+  private static final double NEARLY_DOMINANT = 0.02;
+
   /** How far above a circle its cuts are assumed to go, until the big circle is chosen. */
   private static final double LIKELY_CUT = 0.45;
 
@@ -22,10 +29,11 @@ final class Survey {
   private final Request request;
   private final boolean real;
   private final List<Circle> circles = new ArrayList<>();
-  private final List<Place> declared = new ArrayList<>();
+  private final Map<Place, Gaussian> declared = new LinkedHashMap<>();
   private int next;
   private int visible;
   private boolean continues;
+  private double listedHeight;
 
   /**
    * Singular points of about the same modulus.
@@ -66,7 +74,7 @@ final class Survey {
   }
 
   /** The points that were passed over because the user declared the function analytic there. */
-  List<Place> declared() {
+  Map<Place, Gaussian> declared() {
     return declared;
   }
 
@@ -77,14 +85,19 @@ final class Survey {
 
   /** The irregular point that ended the survey. */
   Place irregularPoint() {
-    return nextCircle().stream().filter(place -> !isRegular(place)).findFirst().orElseThrow();
+    return nextCircle(Double.POSITIVE_INFINITY).stream()
+        .filter(place -> !isRegular(place))
+        .findFirst()
+        .orElseThrow();
   }
 
   Finding advance() {
-    if (continues && visible >= request.circles()) {
+    boolean satisfied = continues && visible >= request.circles();
+    double limit = satisfied ? listedHeight + NEARLY_DOMINANT : Double.POSITIVE_INFINITY;
+    List<Place> circle = nextCircle(limit);
+    if (satisfied && !circle.stream().allMatch(Survey::isRegular)) {
       return Finding.FINISHED;
     }
-    List<Place> circle = nextCircle();
     if (circle.isEmpty() || (visible > 0 && circle.get(0).height() > topHeight() + TOO_FAR)) {
       return Finding.FINISHED;
     }
@@ -98,8 +111,8 @@ final class Survey {
         circle.stream().anyMatch(place -> !isRegular(place) || atlas.at(place).isDoubtful());
     List<Place> analytic = circle.stream().filter(place -> declaration(place).isPresent()).toList();
     analytic.forEach(this::checkDeclaration);
+    analytic.forEach(place -> declared.put(place, declaration(place).orElseThrow()));
     analytic.forEach(atlas::forget);
-    declared.addAll(analytic);
     circle.removeAll(analytic);
     if (!circle.isEmpty()) {
       record(circle);
@@ -112,7 +125,7 @@ final class Survey {
   }
 
   /** The declaration that covers a point. None does behind a cut, where the sheet is ambiguous. */
-  Optional<Gaussian> declaration(Place place) {
+  private Optional<Gaussian> declaration(Place place) {
     for (Gaussian point : request.analytic()) {
       if (isAt(place, point) || (real && isAt(place, point.conj()))) {
         return atlas.isBehindCut(place) ? Optional.empty() : Optional.of(point);
@@ -128,7 +141,13 @@ final class Survey {
   private void record(List<Place> places) {
     List<Singularity> singularities = places.stream().map(atlas::at).toList();
     boolean seen = !singularities.stream().allMatch(Singularity::isHidden);
-    int order = seen && visible < request.circles() ? request.order() : 0;
+    double height = places.get(0).height();
+    boolean asked = visible < request.circles();
+    int order =
+        seen && (asked || (continues && height <= listedHeight + NEARLY_DOMINANT))
+            ? request.order()
+            : 0;
+    listedHeight = seen && asked ? height : listedHeight;
     List<Monomial> poleTerms = singularities.stream().flatMap(s -> s.poleTerms().stream()).toList();
     boolean goesOn =
         singularities.stream().anyMatch(s -> Double.isFinite(s.branchExponent()))
@@ -138,11 +157,13 @@ final class Survey {
     continues |= goesOn;
   }
 
-  private List<Place> nextCircle() {
+  /** The next singular points that are not apparent, unless they lie above the limit. */
+  private List<Place> nextCircle(double limit) {
     List<Place> circle = new ArrayList<>();
     for (Place place : unvisited()) {
-      if (!circle.isEmpty()
-          && place.height() > circle.get(circle.size() - 1).height() + Place.SAME_CIRCLE) {
+      double top =
+          circle.isEmpty() ? limit : circle.get(circle.size() - 1).height() + Place.SAME_CIRCLE;
+      if (place.height() > top) {
         break;
       }
       if (!place.point().isApparent()) {

@@ -14,7 +14,7 @@ import org.holobound.local.SingularPoint;
 import org.holobound.majorant.IndicialBound;
 
 /** A generating function near the origin, which must be an ordinary or regular singular point. */
-public final class PowerSeries {
+public final class PowerSeries implements Origin {
   private final BallOperator operator;
   private final Neighbourhood neighbourhood;
   private final IndicialBound indicial;
@@ -39,12 +39,12 @@ public final class PowerSeries {
     }
   }
 
-  /** How far from the origin {@link #jetAt} works well. */
+  @Override
   public Mag reach() {
     return neighbourhood.reach(indicial, Neighbourhood.affordableLoss(operator.bits()));
   }
 
-  /** The function at a nonzero point within reach. */
+  @Override
   public Jet jetAt(Ball point) {
     Ball z = point.withBits(Math.max(point.bits(), operator.ballBits()));
     Optional<ExactStep> step =

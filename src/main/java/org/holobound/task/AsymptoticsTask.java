@@ -36,6 +36,6 @@ final class AsymptoticsTask {
         input.digits(),
         analytic,
         (int) input.integer("circles", 1, 1, Limits.EXPANSION_ORDER),
-        input.flag("sharpen", true));
+        input.flag("sharpen", true) ? Request.workWithin(input.timeLimit()) : 0);
   }
 }

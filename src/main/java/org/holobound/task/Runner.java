@@ -27,7 +27,7 @@ public final class Runner {
   private Runner(InputRecord record, Settings settings) {
     this.record = record;
     this.defaults = settings.defaults();
-    this.input = new TaskInput(record.keys(), settings.defaults());
+    this.input = new TaskInput(record.keys(), settings.defaults(), settings.timeLimit());
   }
 
   /** Solves the task on this thread, within the time limit. */

@@ -26,12 +26,23 @@ public final class TaskInput {
 
   private final Map<String, String> keys;
   private final Map<String, String> defaults;
+  private final double timeLimit;
   private final Set<String> used = new HashSet<>(List.of("id", "task"));
   private final Map<String, String> normal = new TreeMap<>();
 
   TaskInput(Map<String, String> keys, Map<String, String> defaults) {
+    this(keys, defaults, Settings.DEFAULT_TIME_LIMIT);
+  }
+
+  TaskInput(Map<String, String> keys, Map<String, String> defaults, double timeLimit) {
+    this.timeLimit = timeLimit;
     this.keys = keys;
     this.defaults = defaults;
+  }
+
+  /** The CPU seconds that the task may take, from which optional work is budgeted. */
+  double timeLimit() {
+    return timeLimit;
   }
 
   /** The kind of task. */
