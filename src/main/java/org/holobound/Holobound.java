@@ -98,6 +98,24 @@ public final class Holobound {
         row -> new BigDecimal(row.require(Columns.BOUND)));
   }
 
+  /**
+   * The matrix, row by row, that maps a solution's coordinates in the canonical basis at the first
+   * point of a broken line to those at the last. At an ordinary point they are Taylor coefficients.
+   */
+  public Answer<List<List<Enclosure>>> transition(String ode, String... path) {
+    return solve(
+        "transition",
+        Map.of("ode", ode),
+        Map.of("path", Texts.json(List.of(path))),
+        Holobound::matrix);
+  }
+
+  /** That matrix for the loop from {@code base} around a singular point, or around "infinity". */
+  public Answer<List<List<Enclosure>>> monodromy(String ode, String base, String around) {
+    return solve(
+        "monodromy", Map.of("ode", ode), Map.of("base", base, "around", around), Holobound::matrix);
+  }
+
   /** The hypergeometric function pFq(a; b; z); on the cut z &gt; 1, its limit from below. */
   public Answer<Enclosure> pfq(List<String> a, List<String> b, String z) {
     return solve(
@@ -148,6 +166,12 @@ public final class Holobound {
           NoAnswerException.Kind.valueOf(row.status().name()), row.require(Columns.REASON));
     }
     return new Answer<>(value.apply(row), row.list(Columns.ASSUMPTIONS));
+  }
+
+  private static List<List<Enclosure>> matrix(ResultRow row) {
+    return row.list(Columns.MATRIX).stream()
+        .map(cells -> cells.stream().map(Enclosure::of).toList())
+        .toList();
   }
 
   private static Enclosure value(ResultRow row) {

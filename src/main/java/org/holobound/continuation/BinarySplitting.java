@@ -63,10 +63,7 @@ final class BinarySplitting implements Summation {
   public Rounding advance() {
     int needed =
         (int) Math.max(Ball.FAST_BITS, fractionBits + Math.min(size().log2(), fractionBits));
-    int blockBits =
-        BLOCK_UNIT
-            * Integer.highestOneBit(
-                Math.max(1, needed / Integer.getInteger("share", 2) / BLOCK_UNIT));
+    int blockBits = BLOCK_UNIT * Integer.highestOneBit(Math.max(1, needed / 2 / BLOCK_UNIT));
     int guess = blockBits / recurrence.bitsAt(index()) + 1;
     Product product = products.next(blockBits / recurrence.bitsAt((long) index() + guess) + 1);
     int length = product.bitLength();

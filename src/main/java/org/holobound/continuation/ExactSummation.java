@@ -17,13 +17,16 @@ import org.holobound.refusal.Budget;
  */
 final class ExactSummation {
   /** Binary splitting wins from this precision on, for as many series as the recurrence's order. */
-  private static final int SPLITTING_BITS = Integer.getInteger("split", 8000);
+  private static final int SPLITTING_BITS = 14_000;
 
   /** With coefficients longer than this, dividing at each term is too slow. */
   private static final int LONGEST_DIRECT_COEFFICIENT = 3000;
 
   /** Terms for each bit beyond which a sum is given up as not converging. */
   private static final int TERMS_PER_BIT = 8;
+
+  /** The scale of the precision from which splitting over algebraic numbers wins. */
+  private static final int ALGEBRAIC_BITS = 300;
 
   private static final int GUARD_BITS = 32;
 
@@ -66,7 +69,7 @@ final class ExactSummation {
 
   /** A term costs about degree · dimension² short products here, and a few long ones otherwise. */
   private static boolean splittingPays(int dimension, int degree, int bits) {
-    return bits > Integer.getInteger("alg", 300) * dimension * Math.sqrt(degree);
+    return bits > ALGEBRAIC_BITS * dimension * Math.sqrt(degree);
   }
 
   /**

@@ -8,8 +8,11 @@ import org.holobound.refusal.Budget;
 
 /** Exact products of consecutive steps of a recurrence, by binary splitting. */
 final class StepProducts {
-  /** Up to entries of this length, stepping the sparse recurrence beats products of matrices. */
-  private static final int LEAF_BITS = Integer.getInteger("leaf", 600);
+  /** Up to entries of this length for each earlier term, stepping beats products of matrices. */
+  private static final int LEAF_BITS = 600;
+
+  /** Longer recurrences gain no more, because products of matrices then use FFT. */
+  private static final int LEAF_ORDER = 5;
 
   private final StepRecurrence recurrence;
   private final IntegerRing ring;
@@ -50,7 +53,7 @@ final class StepProducts {
     Budget.checkpoint();
     if (count == 1
         || (long) count * recurrence.bitsAt((long) index + count)
-            <= LEAF_BITS * (long) Math.min(order, 5)) {
+            <= LEAF_BITS * (long) Math.min(order, LEAF_ORDER)) {
       return leaf(count);
     }
     Product earlier = next(count / 2);
