@@ -26,8 +26,8 @@ final class TaskCall {
   static int run(
       TaskCommand command, Map<String, String> values, PrintWriter out, PrintWriter err) {
     Map<String, String> keys = new LinkedHashMap<>(values);
-    boolean json = keys.remove(Flag.JSON.key()) != null;
-    boolean latex = keys.remove(Flag.LATEX.key()) != null;
+    boolean json = Boolean.parseBoolean(keys.remove(Flag.JSON.key()));
+    boolean latex = Boolean.parseBoolean(keys.remove(Flag.LATEX.key()));
     Settings settings;
     try {
       settings = settings(keys.remove(Flag.TIME_LIMIT.key()));

@@ -35,14 +35,15 @@ record TaskCommand(
     Map<String, String> values = new LinkedHashMap<>();
     for (int i = 0; i < args.size(); i++) {
       String arg = args.get(i);
-      Flag flag = isOption(arg) ? find(arg) : argument;
-      if (flag == null) {
+      int equals = isOption(arg) ? arg.indexOf('=') : -1;
+      Flag flag = isOption(arg) ? find(equals < 0 ? arg : arg.substring(0, equals)) : argument;
+      if (flag == null || (equals >= 0 && flag.isSwitch())) {
         return null;
       }
-      String value = arg;
+      String value = arg.substring(equals + 1);
       if (isOption(arg) && flag.isSwitch()) {
         value = "true";
-      } else if (isOption(arg)) {
+      } else if (isOption(arg) && equals < 0) {
         if (++i == args.size() || isOption(args.get(i))) {
           return null;
         }

@@ -11,8 +11,8 @@ import org.holobound.refusal.Refusal;
  * Each operation is charged before it is done, so a short text cannot ask for long work.
  */
 final class Arithmetic {
-  /** Work is counted in about nanoseconds. */
-  private static final double BASE_ALLOWANCE = 1e9;
+  /** A unit of work is a few nanoseconds. */
+  private static final double BASE_ALLOWANCE = 3e8;
 
   private static final double ALLOWANCE_PER_CHARACTER = 1000;
   private static final double OPERATION_COST = 60;
@@ -111,6 +111,13 @@ final class Arithmetic {
         .add(integer(digits.substring(digits.length() - low)));
   }
 
+  /** Refuses at once if so many operations, on numbers of about this size, cannot be afforded. */
+  void foresee(double operations, double bits) {
+    double cost = operations * (OPERATION_COST + bits / Long.SIZE);
+    charge(cost);
+    allowance += cost;
+  }
+
   void charge(double cost) {
     Budget.checkpoint();
     allowance -= cost;
@@ -144,7 +151,7 @@ final class Arithmetic {
     return 1 + (double) bits(x) / Long.SIZE;
   }
 
-  private static int bits(Gaussian x) {
+  static int bits(Gaussian x) {
     return Math.max(bits(x.re()), bits(x.im()));
   }
 

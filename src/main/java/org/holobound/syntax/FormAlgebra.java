@@ -82,6 +82,13 @@ final class FormAlgebra {
     if (single && (top.order() == 0 || top.degree() == 0)) {
       return Form.of(highest, arithmetic.pow(base.terms.lastEntry().getValue(), exponent));
     }
+    // The k-th power of t terms has about k·(t − 1) of them, or more.
+    int bits = 0;
+    for (Gaussian coefficient : base.terms.values()) {
+      bits = Math.max(bits, Arithmetic.bits(coefficient));
+    }
+    double terms = base.terms.size();
+    arithmetic.foresee(terms * (terms - 1) * size * size / 2, bits * (double) size / 2);
     Form power = Form.of(Gaussian.ONE);
     for (int i = 0; i < size; i++) {
       power = multiply(base, power);

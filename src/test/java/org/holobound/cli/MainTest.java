@@ -63,6 +63,8 @@ class MainTest {
     Call quick = call("asymptotics", "-2*a(n-1) + a(n)", "--initial", "-3,-6");
     assertThat(quick.out()).startsWith("a(n) = -3 * 2^n");
     assertThat(call("asymptotics", "--initial=-3,-6", "-2*a(n-1) + a(n)")).isEqualTo(quick);
+    assertThat(call("asymptotics", "--json=false", "--initial", "-3,-6", "-2*a(n-1) + a(n)"))
+        .isEqualTo(quick);
     assertThat(call("asymptotics", "(1-2z)Dz - 2", "--initial", "-3")).isEqualTo(quick);
   }
 
