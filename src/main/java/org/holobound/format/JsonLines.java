@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.holobound.refusal.Refusal;
 import org.holobound.syntax.Limits;
@@ -82,7 +83,10 @@ final class JsonLines implements RecordParser {
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
       String key = Keys.isKnown(Keys.ofHeader(name)) ? Keys.ofHeader(name) : name;
       JsonToken token = parser.nextToken();
-      if (token != JsonToken.VALUE_NULL) {
+      if (keys.size() == Limits.KEYS) {
+        keys.keySet().retainAll(List.of("id"));
+        throw Refusal.limit("a task may have at most " + Limits.KEYS + " keys");
+      } else if (token != JsonToken.VALUE_NULL) {
         String value = token.isStructStart() ? compact(parser) : parser.getText();
         repeated = keys.putIfAbsent(key, value) == null ? repeated : key;
       }

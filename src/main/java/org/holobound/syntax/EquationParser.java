@@ -82,9 +82,10 @@ public final class EquationParser {
 
   private void equation() {
     int start = in.position();
-    Form form = expressions.expression();
-    if (acceptEquals()) {
-      form = expressions.subtractedFrom(form);
+    Form form = expressions.ratioEquation();
+    if (form == null) {
+      form = expressions.expression();
+      form = acceptEquals() ? expressions.subtractedFrom(form) : form;
     }
     if (equation != null) {
       throw in.invalid(start, "expected a range or an initial value, but found a second equation");

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.holobound.algebra.Gaussian;
 import org.holobound.refusal.Refusal;
 import org.holobound.syntax.Symbols.Role;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an expression by recursive descent, and multiplies it out on the way. */
 final class ExpressionParser {
@@ -26,10 +27,15 @@ final class ExpressionParser {
     this.algebra = new FormAlgebra(arithmetic, symbols.differential());
   }
 
-  /** Reads one expression. A refusal from its arithmetic gets the column of the operand. */
+  /** Reads one expression. */
   Form expression() {
+    return placed(false);
+  }
+
+  /** Reads an atom or a sum. A refusal from its arithmetic gets the column of the operand. */
+  private Form placed(boolean atom) {
     try {
-      return sum();
+      return atom ? atom() : sum();
     } catch (Refusal refusal) {
       throw refusal.reason().startsWith("column ") ? refusal : in.placed(operand, refusal);
     }
@@ -38,6 +44,29 @@ final class ExpressionParser {
   /** Reads an expression, and subtracts it from the left side of an equation. */
   Form subtractedFrom(Form left) {
     return algebra.add(left, algebra.negate(expression()));
+  }
+
+  /** Reads a(n+1)/a(n) = r as a(n+1) − r·a(n); null, with nothing read, for any other text. */
+  @Nullable Form ratioEquation() {
+    int start = in.position();
+    if (atTerm()) {
+      Form top = placed(true);
+      Form bottom = in.accept('/') && atTerm() ? placed(true) : null;
+      if (bottom != null && (in.accept("==") || in.accept('='))) {
+        int right = in.position();
+        Form ratio = expression();
+        if (!ratio.isScalar()) {
+          throw in.invalid(right, "the equation must be linear: expected a rational function");
+        }
+        return algebra.add(top, algebra.negate(algebra.multiply(ratio, bottom)));
+      }
+    }
+    in.moveTo(start);
+    return null;
+  }
+
+  private boolean atTerm() {
+    return symbols.role(in.word()) == Role.FUNCTION && !symbols.function().isEmpty();
   }
 
   private Form sum() {

@@ -23,6 +23,9 @@ public final class Limits {
   /** Items in one list. */
   public static final int LIST_LENGTH = 1_000_000;
 
+  /** Keys in one task. */
+  public static final int KEYS = 10_000;
+
   /** The digits asked of a result. */
   public static final int DIGITS = 1_000_000;
 

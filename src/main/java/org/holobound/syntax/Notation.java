@@ -1,20 +1,17 @@
 package org.holobound.syntax;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Typeset notation (Unicode, LaTeX, dy/dx) respelt in ASCII, with a map back to its columns. */
+/** Typeset notation (Unicode, LaTeX, dy/dx) respelt in ASCII, with a way back to its columns. */
 final class Notation {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₖₘᵢⱼₚₜₓ";
 
   private final String original;
-  private final StringBuilder spelt = new StringBuilder();
-  private int[] origins = new int[0];
   private int position;
 
   Notation(String original) {
@@ -23,30 +20,39 @@ final class Notation {
 
   /** The text in ASCII, as far as its characters have a meaning. */
   String respell() {
-    boolean plain = !original.contains("/d");
-    for (int i = 0; plain && i < original.length(); i++) {
-      plain = original.charAt(i) < 128 && original.charAt(i) != '\\';
-    }
-    if (plain) {
+    if (isPlain()) {
       return original;
     }
-    Matcher leibniz = Tables.LEIBNIZ.matcher(original).useTransparentBounds(true);
-    while (position < original.length()) {
-      int start = position;
-      String piece = next(leibniz);
-      if (origins.length < spelt.length() + piece.length()) {
-        origins = Arrays.copyOf(origins, 2 * (spelt.length() + piece.length()));
-      }
-      Arrays.fill(origins, spelt.length(), spelt.length() + piece.length(), start);
-      spelt.append(piece);
+    StringBuilder spelt = new StringBuilder(original.length());
+    for (Matcher leibniz = restart(); position < original.length(); ) {
+      spelt.append(next(leibniz));
     }
     return spelt.toString();
   }
 
   /** The column, counted from 1, that gave this index of the respelt text. */
   int column(int index) {
-    int origin = position == 0 ? index : index < spelt.length() ? origins[index] : position;
-    return original.codePointCount(0, origin) + 1;
+    Matcher leibniz = restart();
+    int start = 0;
+    for (int length = 0; length <= index; ) {
+      start = position;
+      length += position < original.length() ? next(leibniz).length() : 1;
+    }
+    return original.codePointCount(0, start) + 1;
+  }
+
+  private boolean isPlain() {
+    for (int i = 0; i < original.length(); i++) {
+      if (original.charAt(i) >= 128 || original.charAt(i) == '\\') {
+        return false;
+      }
+    }
+    return !original.contains("/d");
+  }
+
+  private Matcher restart() {
+    position = 0;
+    return Tables.LEIBNIZ.matcher(original).useTransparentBounds(true);
   }
 
   private String next(Matcher leibniz) {

@@ -34,9 +34,9 @@ final class Prose {
     signature.region(Math.max(lastRelation + 1, text.length() - SIGNATURE_LENGTH), text.length());
     String signed = signature.find() ? text.substring(0, signature.start()) : text;
     char[] plain = signed.toCharArray();
-    for (Matcher range = Patterns.BRACKETED_RANGE.matcher(signed); range.find(); ) {
-      plain[range.start()] = ';';
-      plain[range.end() - 1] = ';';
+    for (Matcher clause = Patterns.BRACKETED_CLAUSE.matcher(signed); clause.find(); ) {
+      plain[clause.start()] = ';';
+      plain[clause.end() - 1] = ';';
     }
     for (Matcher words = Patterns.HARMLESS.matcher(signed); words.find(); ) {
       for (int i = words.start(); i < words.end(); i++) {
@@ -74,17 +74,22 @@ final class Prose {
                 + "|probably|it (?:appears|seems) that|[dp]-(?:finite|recursive)|holonomic"
                 + "|linear|(?:in)?homogeneous|recurrence|recursion|relation|differential|equation"
                 + "|formula|ode|the|also|with|where|and|for|all|if|when|given|then|thereafter"
-                + "|starting|initial|values?|conditions?|terms?)\\b");
+                + "|starting|initial|values?|conditions?|terms?|this|sequence|is|to be|we have"
+                + "|defined by|(?:first|second|third|fourth|\\d{1,2}[snrt][tdh])[- ]order"
+                + "|(?:two|three|four|\\d)[- ]term)\\b");
 
-    static final Pattern BRACKETED_RANGE =
-        Pattern.compile("[(\\[] ?(?:(?:for|if)(?: all)? )?\\w ?>=? ?-?\\d{1,20} ?[)\\]]");
+    /** A range or initial values in brackets, which would else be a factor. */
+    static final Pattern BRACKETED_CLAUSE =
+        Pattern.compile(
+            "[(\\[] ?(?:(?:for|if)(?: all)? )?\\w ?>=? ?-?\\d{1,20} ?[)\\]]"
+                + "|\\((?:with|where) (?:[^()]{1,200}+|\\(-?\\d{1,9}\\)){1,50}+\\)");
 
     /** A dash and a name, or a remark in brackets such as "(End)" or "[corrected by ...]". */
     static final Pattern SIGNATURE =
         Pattern.compile(
-            "-{1,2} ?(?:_\\p{L}|\\p{Lu}\\. ?\\p{Lu}|\\p{Lu}\\p{Ll}{2,30}[- ,]{1,2}\\p{Lu})"
+            "-{1,2} ?(?:_\\p{L}|\\p{Lu}\\. ?\\p{Lu}|\\p{Lu}\\p{Ll}{2,30}[- ,]{1,2}\\p{Lu})(?!.*\\(n)"
                 + "|(?<=\\.)\\s{1,3}-{1,2} ?\\p{Lu}\\p{L}"
-                + "|(?<=[.\\s])[(\\[](?!(?i:for|if|only|when|except|unless|even|odd)\\b)"
+                + "|(?<=[.\\s])[(\\[](?!(?i:for|if|only|when|except|unless|even|odd|assum\\w+|provided)\\b)"
                 + "(?:_\\p{L}|\\p{Lu}\\p{Ll}{2,30}[ ,.\\])]|(?:corrected|see|from|proved)\\b)");
   }
 }

@@ -81,6 +81,9 @@ record Symbols(String variable, String function, boolean differential) {
         function = name;
       }
     }
+    if (function.isEmpty() && !differential && !usage.shift && usage.applied.contains("I")) {
+      function = "I";
+    }
     boolean bareY =
         differential && function.isEmpty() && usage.free.contains("y") && !variable.equals("y");
     return new Symbols(variable, bareY ? "y" : function, differential);

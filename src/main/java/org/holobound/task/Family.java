@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.holobound.refusal.Refusal;
@@ -22,11 +23,8 @@ public final class Family implements Serializable {
   private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([A-Za-z]\\w*)}");
 
-  /** The keys that are arithmetic, where -3 or 1/2 needs brackets to stay one value. */
-  private static final List<String> ARITHMETIC =
-      List.of(
-          "ode recurrence matrix initial terms offset order from digits analytic n path at truncation a b z"
-              .split(" ", -1));
+  /** The keys whose values are words, and so take no brackets. */
+  private static final List<String> WORDS = List.of("id", "task", "steps", "end", "region");
 
   private final String source;
   private final LinkedHashMap<String, String> template;
@@ -80,7 +78,7 @@ public final class Family implements Serializable {
     }
     Map<String, String> keys = new LinkedHashMap<>(template);
     keys.put("id", id);
-    keys.replaceAll((key, text) -> fill(text, values, ARITHMETIC.contains(key)));
+    keys.replaceAll((key, text) -> fill(text, values, Keys.isKnown(key) && !WORDS.contains(key)));
     return new InputRecord(source, index + 1, keys, values, List.of(), null);
   }
 
@@ -91,10 +89,19 @@ public final class Family implements Serializable {
         .replaceAll(
             match -> {
               String value = values.get(match.group(1));
-              boolean bracket =
-                  value != null && arithmetic && match.group().length() < text.length();
+              boolean bracket = value != null && arithmetic && needsBrackets(value, text, match);
               return Matcher.quoteReplacement(
                   value == null ? match.group() : bracket ? "(" + value + ")" : value);
             });
+  }
+
+  /** To stay one factor, as -3 must in {c}^2 and 3 in 2{c}; but "n > 3" takes none. */
+  private static boolean needsBrackets(String value, String text, MatchResult place) {
+    String before = text.substring(0, place.start()).stripTrailing();
+    boolean apart =
+        (before.isEmpty() || "([,;\"=<>+-*/^".indexOf(before.charAt(before.length() - 1)) >= 0)
+            && (place.end() == text.length()
+                || ")],;\" =+-*/^".indexOf(text.charAt(place.end())) >= 0);
+    return place.group().length() < text.length() && !(apart && value.matches("\\d+"));
   }
 }

@@ -230,6 +230,17 @@ class TaskReaderTest {
   }
 
   @Test
+  void tooManyKeysCostOneRow() throws IOException {
+    StringBuilder line = new StringBuilder("{'id':'wide'");
+    for (int i = 0; i < Limits.KEYS; i++) {
+      line.append(",'k").append(i).append("':1");
+    }
+    InputRecord record = read("t.jsonl", line + "}").get(0);
+    assertThat(reason(record)).contains("keys");
+    assertThat(record.keys()).containsOnlyKeys("id");
+  }
+
+  @Test
   void aGzipBombIsRefusedAtItsFirstBlock() throws IOException {
     for (String filler : List.of("\0", "\n", "x\n")) {
       assertThat(read("t.gz", gzip(filler.repeat(1 << 20).getBytes(UTF_8), 8)))

@@ -53,6 +53,9 @@ class EquationParserTest {
         "(i+1)*x(i) = (4*i-2)*x(i-1)",
         "(N+1)*S(N) = (4*N-2)*S(N-1)",
         "(n+1)*D(n) = (4*n-2)*D(n-1)",
+        "(n+1)*I(n) = (4*n-2)*I(n-1)",
+        "a(n+1)/a(n) = (4n+2)/(n+2)",
+        "This sequence is D-finite with 2-term recurrence (n+1)*a(n) = (4*n-2)*a(n-1)",
         "(n+2)S_{n+1} = (4n+2)S_n",
         "(n+1)*A000108(n) = (4*n-2)*A000108(n-1)",
         "(n+2)*Sn - (4*n+2)",
@@ -149,6 +152,7 @@ class EquationParserTest {
         "a(n) = a(n-1) + a(n-2), a(1) = 2, a(2) = 2",
         "a(1)=a(2)=2; thereafter a(n) = a(n-1) + a(n-2).",
         "a(n) = a(n-1) + a(n-2) for n > 2 with a(1) = 2 and a(2) = 4/2.",
+        "a(n) = a(n-1) + a(n-2) (with a(1) = 2, a(2) = 2).",
         "F_1 = 2, F_{2} = 2, F_n = F_{n-1} + F_{n-2}",
         "{a[1]==2, a[2]==2, a[n]==a[n-1]+a[n-2]}"
       })
@@ -175,6 +179,7 @@ class EquationParserTest {
         "Conjecture: a(n) = a(n-1)",
         "Conjecture D-finite with recurrence a(n) = a(n-1)",
         "Empirical: a(n) = a(n-1)",
+        "Conjectured to be D-finite with recurrence: a(n) = a(n-1)",
         "It appears that a(n) = a(n-1).",
         "a(n) = a(n-1) (conjectured). - _A. Name_, Jan 01 2020",
         "a(n) = a(n-1)?"
@@ -201,6 +206,8 @@ class EquationParserTest {
         "a(n) = q*a(n-1) | column 8: expected a polynomial in n or a term of a, but found 'q'",
         "a(n) = a(n-1) - A000108(n) | found 'A000108'",
         "a(n) = a(n-1) - Fibonacci(n) | found 'Fibonacci'",
+        "a(n) = a(n-1) - Euler Phi(n) | found 'Euler'",
+        "a(n)/a(n-1) = a(n-2) | column 15: the equation must be linear",
         "a(n) = a(n-1) + sin(n) | found 'sin'",
         "a(n) = n!*a(n-1) | column 9: expected an operator or the end",
         "a(n) = n2*a(n-1) | found 'n2'",
@@ -212,7 +219,7 @@ class EquationParserTest {
         "a_n+1 = 2a_n | column 4: expected braces",
         "a(n) = 0,5*a(n-1) | second equation",
         "a(n) = a(n-1) for even n | found 'even'",
-        "a(n) = a(n-1) if n is odd | found 'is'",
+        "a(n) = a(n-1) if n is odd | column 18",
         "a(n) = a(n-1). (For even n.) | column",
         "a(n) = a(n-1) for n < 9 | column",
         "a(n) = a(n-1) for n = 2, 4, 6, ... | column",

@@ -35,6 +35,13 @@ class FamilyTest {
   }
 
   @Test
+  void aWholeNumberTakesBracketsOnlyWhereItWouldRunIn() {
+    Family family =
+        new Family("j", Map.of("recurrence", "a(n) = 2{k} a(n-{k}) for n > {k}"), Map.of("k", "3"));
+    assertThat(family.get(0).keys()).containsEntry("recurrence", "a(n) = 2(3) a(n-3) for n > 3");
+  }
+
+  @Test
   void aHugeFamilyIsNotExpandedInAdvance() {
     Family family = new Family("j", Map.of("z", "{c}"), Map.of("c", "10^9..1 step -1"));
     assertThat(family.get(family.size() - 1).keys()).containsEntry("z", "1");
