@@ -209,6 +209,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- For bench/kernels. -->
+      <id>jmh</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The jar for spark-submit, the archive, and their tests. bin/holobound builds with -Dquick. -->
     <profile>
       <id>distribution</id>
