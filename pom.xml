@@ -348,7 +348,6 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked,deprecation,fallthrough,finally,overrides,static</arg>
                     <arg>-Xmaxwarns</arg>
@@ -413,8 +412,10 @@
         </plugins>
       </build>
       <properties>
+        <!-- The compiler then stops at the first class with a warning; set it to false to list all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <!-- Checks of taste, and those that object to the usual idioms of numerical code. -->
-        <errorprone.off>-Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:UnescapedEntity:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:InconsistentCapitalization:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:ImmutableEnumChecker:OFF -Xep:JavaLangClash:OFF -Xep:NonApiType:OFF -Xep:InlineFormatString:OFF -Xep:ArgumentSelectionDefectChecker:OFF -Xep:BadImport:OFF</errorprone.off>
+        <errorprone.off>-Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:UnescapedEntity:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:InconsistentCapitalization:OFF -Xep:MixedMutabilityReturnType:OFF -Xep:ImmutableEnumChecker:OFF -Xep:JavaLangClash:OFF -Xep:NonApiType:OFF -Xep:InlineFormatString:OFF -Xep:ArgumentSelectionDefectChecker:OFF -Xep:BadImport:OFF -Xep:UnusedTypeParameter:OFF</errorprone.off>
       </properties>
     </profile>
   </profiles>

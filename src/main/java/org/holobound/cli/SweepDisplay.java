@@ -20,6 +20,7 @@ final class SweepDisplay implements Progress, AutoCloseable {
   private static final String CLEAR_LINE = "\r\033[K";
 
   /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
+  @SuppressWarnings("SystemConsoleNull") // Only the fallback, under spark-submit.
   private final boolean terminal =
       Boolean.parseBoolean(
           System.getProperty("holobound.terminal", String.valueOf(System.console() != null)));

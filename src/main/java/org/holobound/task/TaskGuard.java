@@ -5,6 +5,7 @@ import java.lang.management.ThreadMXBean;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.holobound.refusal.Budget;
 import org.holobound.refusal.Pieces;
@@ -52,7 +53,7 @@ final class TaskGuard implements Runnable, Pieces.Crew {
       } finally {
         if (setRunning(false)) {
           // A forced stop that is still on its way must arrive here, not in the next task.
-          Thread.yield();
+          LockSupport.parkNanos(1);
         }
       }
     } catch (ThreadDeath e) {
