@@ -14,7 +14,8 @@ public record Division(Polynomial quotient, Polynomial remainder) {
     PrimeField field = PrimeField.large(0);
     long[] image = field.numerators(divisor);
     if (image[image.length - 1] != 0
-        && ModularGcd.gcd(field, field.numerators(dividend), image).length < image.length) {
+        && ModularEuclid.of(field, field.numerators(dividend), image).gcdDegree()
+            < divisor.degree()) {
       return Optional.empty();
     }
     Division division = of(dividend, divisor);

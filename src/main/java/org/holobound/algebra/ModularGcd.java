@@ -2,7 +2,6 @@ package org.holobound.algebra;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.holobound.refusal.Budget;
 
 /**
  * Brown's modular gcd. Modulo a prime that keeps both degrees the gcd can only grow, so a candidate
@@ -66,44 +65,11 @@ final class ModularGcd {
   }
 
   private static long[] image(PrimeField field, Polynomial a, Polynomial b, BigInteger leading) {
-    long[] gcd = gcd(field, field.numerators(a), field.numerators(b));
+    long[] gcd = ModularEuclid.of(field, field.numerators(a), field.numerators(b)).gcd();
     long factor = field.mul(field.of(leading), field.inv(gcd[gcd.length - 1]));
     for (int i = 0; i < gcd.length; i++) {
       gcd[i] = field.mul(gcd[i], factor);
     }
     return gcd;
-  }
-
-  /** A gcd over the field, without leading zeros. Overwrites its arguments. */
-  static long[] gcd(PrimeField field, long[] first, long[] second) {
-    long[] a = first;
-    long[] b = second;
-    int degreeA = degree(a, a.length - 1);
-    int degreeB = degree(b, b.length - 1);
-    while (degreeB >= 0) {
-      Budget.checkpoint();
-      long inverse = field.neg(field.inv(b[degreeB]));
-      for (int top = degreeA; top >= degreeB; top--) {
-        long factor = field.mul(a[top], inverse);
-        for (int j = 0; j <= degreeB; j++) {
-          a[top - degreeB + j] = field.reduce(a[top - degreeB + j] + factor * b[j]);
-        }
-      }
-      long[] rest = a;
-      int degreeRest = degree(rest, degreeA);
-      a = b;
-      degreeA = degreeB;
-      b = rest;
-      degreeB = degreeRest;
-    }
-    return Arrays.copyOf(a, degreeA + 1);
-  }
-
-  private static int degree(long[] polynomial, int atMost) {
-    int degree = atMost;
-    while (degree >= 0 && polynomial[degree] == 0) {
-      degree--;
-    }
-    return degree;
   }
 }

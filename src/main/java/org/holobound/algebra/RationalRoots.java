@@ -79,7 +79,7 @@ final class RationalRoots {
         PrimeField field = PrimeField.small(odd);
         long[] image = field.numerators(squarefree);
         if (image[image.length - 1] != 0
-            && ModularGcd.gcd(field, image, field.numerators(derivative)).length == 1) {
+            && ModularEuclid.of(field, image, field.numerators(derivative)).gcdDegree() == 0) {
           return field;
         }
       }

@@ -8,8 +8,8 @@ import org.holobound.holonomic.Sequence;
 
 /** Recognises rational generating functions: docs/methods/minimal-operators.md. */
 final class RationalSeries {
-  /** The degree that a denominator may have beyond twice the order, for multiple poles. */
-  private static final int EXTRA_DEGREE = 24;
+  /** The degree that a denominator may have beyond what the recurrence suggests. */
+  private static final int EXTRA_DEGREE = 16;
 
   private RationalSeries() {}
 
@@ -45,7 +45,11 @@ final class RationalSeries {
 
   private static Optional<Polynomial> guessDenominator(Sequence sequence, int skipped) {
     Recurrence recurrence = sequence.recurrence();
-    int degree = 2 * recurrence.order() + recurrence.free().degree() + EXTRA_DEGREE;
+    int degree =
+        2 * recurrence.order()
+            + recurrence.free().degree()
+            + EXTRA_DEGREE
+            + PoleOrders.excess(recurrence);
     Ansatz pade = new Ansatz(true, 0, true, 0);
     ModularTerms terms = ModularTerms.of(sequence).skip(skipped);
     return Probe.of(terms, LowestOrder.equations(pade, 2L * degree))
@@ -60,6 +64,9 @@ final class RationalSeries {
     int degree = denominator.degree();
     int defectOrder = degree * (recurrence.degree() + 1) + recurrence.free().degree() + 1;
     int count = Math.max(degree, defectOrder + recurrence.order());
+    if (count > Sequence.MAX_UNROLLED) {
+      return false;
+    }
     Polynomial product = Polynomial.of(sequence.terms(tail, count)).mul(denominator);
     return denominator.valuation() == 0 && product.truncate(count).degree() < degree;
   }

@@ -65,6 +65,26 @@ class MinimalTest {
   }
 
   @Test
+  void findsPolesOfHighOrder() {
+    assertThat(rational(recurrence("-n-300", "n+1"), "1").orElseThrow().denominator())
+        .isEqualTo(Polynomial.of(1, -1).pow(300));
+    assertThat(rational(recurrence("-(n+1)^30", "n^30"), "0,1").orElseThrow().denominator())
+        .isEqualTo(Polynomial.of(1, -1).pow(31));
+    // Three conjugate poles, and a double root of the characteristic polynomial.
+    Polynomial cubic = Polynomial.of(1, -2, 0, 5);
+    DiffOperator power = DiffOperator.of(List.of(cubic.derivative().mul(Gaussian.of(40)), cubic));
+    assertThat(Minimal.rationalFunction(Sequence.of(power, terms("1"))))
+        .contains(new RationalFunction(Polynomial.ONE, cubic.pow(40)));
+    DiffOperator euler = operator("50*70", "-121*(1-z)", "(1-z)^2");
+    assertThat(
+            Minimal.rationalFunction(Sequence.of(euler, terms("2,120")))
+                .orElseThrow()
+                .denominator()
+                .degree())
+        .isEqualTo(70);
+  }
+
+  @Test
   void whateverIsFoundForRandomSequencesIsRight() {
     Random random = new Random(5);
     int[] found = new int[3];
