@@ -1,5 +1,6 @@
 package org.holobound.ball;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.holobound.refusal.Budget;
 
@@ -10,6 +11,12 @@ public final class Gamma {
 
   /** Integers up to this one go through their factorial, which keeps small values exact. */
   private static final int MAX_PRODUCT = 200;
+
+  /** From this precision on, binary splitting beats Stirling's series at a short rational point. */
+  private static final int SPLITTING_BITS = 8000;
+
+  private static final int SHORT_BITS = 64;
+  private static final int GUARD_BITS = 24;
 
   private Gamma() {}
 
@@ -25,8 +32,53 @@ public final class Gamma {
     return isSmallPositiveInteger(z) ? gamma(z).inv() : rgammaSeries(z, 1)[0];
   }
 
+  /**
+   * {@link #rgammaSeries(Ball, int)} at a rational point, in quasi-linear time. The denominator is
+   * positive.
+   */
+  public static Ball[] rgammaSeries(
+      BigInteger numerator, BigInteger denominator, int length, int bits) {
+    if (!splits(numerator, denominator, length, bits)) {
+      return byStirling(Ball.ratio(numerator, denominator, bits), length);
+    }
+    int working = bits + 2 * GUARD_BITS;
+    BigInteger reduced = numerator.mod(denominator).add(denominator.shiftLeft(1));
+    int shift = reduced.subtract(numerator).divide(denominator).intValueExact();
+    Ball z = Ball.ratio(numerator, denominator, working);
+    Ball[] gamma = RationalGamma.series(reduced, denominator, length, working);
+    Ball[] series =
+        shift >= 0
+            ? BallSeries.div(rising(z, 0, shift, length), gamma, length)
+            : BallSeries.inv(BallSeries.mul(gamma, rising(z, shift, 0, length), length), length);
+    Arrays.setAll(series, j -> series[j].withBits(bits));
+    if (isSmallPositiveInteger(z)) {
+      series[0] = rgamma(z.withBits(bits));
+    }
+    return series;
+  }
+
+  private static boolean splits(
+      BigInteger numerator, BigInteger denominator, int length, int bits) {
+    return bits >= SPLITTING_BITS
+        && length > 0
+        && denominator.bitLength() <= SHORT_BITS
+        && numerator.abs().compareTo(denominator.multiply(BigInteger.valueOf(MAX_PRODUCT))) <= 0;
+  }
+
   /** The first Taylor coefficients of 1 / Gamma(z + X). */
   public static Ball[] rgammaSeries(Ball z, int length) {
+    if (z.bits() >= SPLITTING_BITS
+        && z.absUpper().exponent < SHORT_BITS
+        && z.shift(SHORT_BITS - 1).isInteger()) {
+      BigInteger scaled = z.fixedRe(SHORT_BITS - 1);
+      BigInteger unit = BigInteger.ONE.shiftLeft(SHORT_BITS - 1);
+      BigInteger common = scaled.gcd(unit);
+      return rgammaSeries(scaled.divide(common), unit.divide(common), length, z.bits());
+    }
+    return byStirling(z, length);
+  }
+
+  private static Ball[] byStirling(Ball z, int length) {
     Ball x = guarded(z);
     Ball[] series;
     if (length == 0 || !z.isFinite()) {
@@ -120,7 +172,9 @@ public final class Gamma {
   /** Guard bits for exponentiating a large logarithm; moderate double-double input takes none. */
   private static Ball guarded(Ball z) {
     long size = Math.max(0, Math.min(z.midUpper().exponent, 1 << 16));
-    return z.bits() <= Ball.FAST_BITS && size < 10 ? z : z.withBits(z.bits() + 24 + (int) size);
+    return z.bits() <= Ball.FAST_BITS && size < 10
+        ? z
+        : z.withBits(z.bits() + GUARD_BITS + (int) size);
   }
 
   private static int shift(Ball z, int length) {
@@ -139,7 +193,7 @@ public final class Gamma {
     if (to - from > 16) {
       Budget.checkpoint();
     }
-    int middle = (from + to) >>> 1;
+    int middle = (from + to) >> 1;
     int needed = Math.min(length, to - from + 1);
     return BallSeries.mul(rising(z, from, middle, length), rising(z, middle, to, length), needed);
   }

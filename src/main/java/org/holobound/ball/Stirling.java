@@ -10,7 +10,7 @@ final class Stirling {
   private static final int FAST_TERMS = 24;
   private static final AtomicReference<BigInteger[]> TANGENT_NUMBERS =
       new AtomicReference<>(tangentNumbers(FAST_TERMS));
-  private static final Ball[] FAST_COEFFICIENTS = coefficients(FAST_TERMS, Ball.FAST_BITS);
+  private static final Ball[] FAST_COEFFICIENTS = fastCoefficients();
   private static final Ball FAST_CONSTANT = constant(Ball.FAST_BITS);
 
   private Stirling() {}
@@ -25,17 +25,21 @@ final class Stirling {
     int bits = w.bits();
     boolean fast = bits <= Ball.FAST_BITS;
     int count = termCount(w, length);
-    Ball[] coefficients = fast ? FAST_COEFFICIENTS : coefficients(count, bits);
     Ball inverse = w.inv();
     Ball inverseSquare = inverse.mul(inverse);
     Ball[] terms = new Ball[count];
+    BigInteger[] tangent = knownTangentNumbers(count);
+    // Each term needs only the bits that reach above 2^-bits, after its derivatives enlarge it.
+    long guard = (length + 1L) * (Long.SIZE - Long.numberOfLeadingZeros(2L * count + length));
     Ball power = inverse;
     for (int k = 1; k < count; k++) {
       Budget.checkpoint();
-      terms[k] = coefficients[k].mul(power);
-      power = power.mul(inverseSquare);
+      terms[k] = (fast ? FAST_COEFFICIENTS[k] : coefficient(tangent, k, power.bits())).mul(power);
+      int needed = fast ? bits : (int) Mag.clamp(bits + guard + terms[k].absUpper().exponent, bits);
+      power = power.withBits(needed).mul(inverseSquare.withBits(needed));
     }
-    Mag remainder = coefficients[count].absUpper().mul(4.0 * count - 2);
+    Ball omitted = fast ? FAST_COEFFICIENTS[count] : coefficient(tangent, count, Ball.FAST_BITS);
+    Mag remainder = omitted.absUpper().mul(4.0 * count - 2);
     Mag secant = secantOfHalfArgument(w);
     Mag decay = secant.div(w.absLower());
     remainder = remainder.mul(secant).mul(decay.pow(2L * count - 1));
@@ -94,20 +98,28 @@ final class Stirling {
     return Ball.pi(bits).shift(1).log().shift(-1);
   }
 
-  /** B(2k) / (2k (2k - 1)) for 1 <= k <= count. */
-  private static Ball[] coefficients(int count, int bits) {
+  private static Ball[] fastCoefficients() {
+    Ball[] coefficients = new Ball[FAST_TERMS + 1];
+    for (int k = 1; k <= FAST_TERMS; k++) {
+      coefficients[k] = coefficient(knownTangentNumbers(FAST_TERMS), k, Ball.FAST_BITS);
+    }
+    return coefficients;
+  }
+
+  /** B(2k) / (2k (2k - 1)). */
+  private static Ball coefficient(BigInteger[] tangent, int k, int bits) {
+    BigInteger odd = BigInteger.ONE.shiftLeft(2 * k).subtract(BigInteger.ONE);
+    BigInteger divisor = odd.multiply(BigInteger.valueOf(k % 2 == 1 ? 2L * k - 1 : 1 - 2L * k));
+    return Ball.ratio(tangent[k], divisor, bits).shift(-2L * k);
+  }
+
+  private static BigInteger[] knownTangentNumbers(int count) {
     BigInteger[] tangent = TANGENT_NUMBERS.get();
     if (tangent.length <= count) {
       tangent = tangentNumbers(count + count / 8);
       TANGENT_NUMBERS.set(tangent);
     }
-    Ball[] coefficients = new Ball[count + 1];
-    for (int k = 1; k <= count; k++) {
-      BigInteger odd = BigInteger.ONE.shiftLeft(2 * k).subtract(BigInteger.ONE);
-      BigInteger divisor = odd.multiply(BigInteger.valueOf(k % 2 == 1 ? 2L * k - 1 : 1 - 2L * k));
-      coefficients[k] = Ball.ratio(tangent[k], divisor, bits).shift(-2L * k);
-    }
-    return coefficients;
+    return tangent;
   }
 
   /** Brent and Harvey, "Fast computation of Bernoulli, tangent and secant numbers". */

@@ -25,6 +25,9 @@ final class Chart {
 
   static final int MOST_LOSS = 300;
 
+  /** The bits that a coarse matrix may lose in its derivatives; half as many to the majorant. */
+  private static final int COARSE_LOSS = 64;
+
   private final CanonicalBasis basis;
   private final LocalSeries series;
   private final Neighbourhood neighbourhood;
@@ -92,6 +95,11 @@ final class Chart {
    * @param argument within 1 of the argument that the target has, seen from a singular centre
    */
   BallMatrix taylorAt(Point target, double argument, BallMatrix columns, int rows) {
+    return taylorAt(target, argument, columns, rows, bits);
+  }
+
+  private BallMatrix taylorAt(
+      Point target, double argument, BallMatrix columns, int rows, int bits) {
     Ball t = target.minus(centre(), bits);
     Ball log = basis.singular().isPresent() ? log(t, argument) : Ball.ZERO;
     Optional<ExactStep> step = exactStep(target);
@@ -125,6 +133,18 @@ final class Chart {
       taylor.add(factor.isPresent() ? BallSeries.mul(own, factor.get(), rows) : own);
     }
     return BallMatrix.of(rows, values.length, (d, j) -> taylor.get(j)[d]);
+  }
+
+  /** The matrix of the whole basis in the fast tier, if it keeps some accuracy there. */
+  Optional<BallMatrix> coarseMatrix(Point target, double argument, int rows) {
+    Mag distance = target.minus(centre(), Ball.FAST_BITS).absUpper();
+    Mag nearest = radius().min(reach.max(Mag.ONE)).shift(-COARSE_LOSS / basis.size());
+    if (distance.compareTo(nearest) < 0 || distance.compareTo(reach(COARSE_LOSS / 2)) > 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        taylorAt(target, argument, BallMatrix.identity(basis.size()), rows, Ball.FAST_BITS)
+            .map(entry -> entry.withBits(Ball.FAST_BITS)));
   }
 
   private Optional<ExactStep> exactStep(Point target) {

@@ -72,6 +72,9 @@ public final class Course {
     List<Leg> legs = line.segments() == 0 ? List.of() : Planner.plan(start, end, line, bits);
     boolean wideStart = !start.point().radius().isZero();
     boolean wideEnd = !end.point().radius().isZero();
+    if (!isWide() && Relay.suits(legs, columns, bits)) {
+      return Relay.along(legs, columns, rows, bits, line.bits());
+    }
     List<BallMatrix> factors = new ArrayList<>();
     if (wideStart) {
       factors.add(

@@ -3,8 +3,10 @@ package org.holobound.evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Mag;
+import org.holobound.evaluation.Precision.Goal;
 import org.holobound.refusal.Budget;
 import org.holobound.refusal.Refusal;
 
@@ -16,7 +18,9 @@ public final class Tails {
   /** A bound a posteriori aims to be within 2^−this of the tail. */
   private static final int SHARPNESS_BITS = 10;
 
-  /** It adds up to this many terms to get there, or twice the order if that is more. */
+  private static final int SHARPNESS_DIGITS = 3;
+
+  /** It adds up to this many terms to get there, or the order if that is more. */
   private static final int EXTRA_TERMS = 4000;
 
   /** The search for an order starts with this many terms. */
@@ -31,6 +35,11 @@ public final class Tails {
   private final Point at;
   private final List<TailSeries> series;
   private final Mag size;
+
+  /**
+   * Whether the majorants converge at the point; apparent singular points can keep them from it.
+   */
+  private final boolean majorised;
 
   /** An order, and a bound on its tail. */
   public record Bound(long order, Mag bound) {}
@@ -48,17 +57,25 @@ public final class Tails {
     }
     series = TailSeries.of(solution);
     size = offset(Ball.FAST_BITS).absUpper();
+    Mag radius = Mag.INFINITY;
     for (TailSeries part : series) {
-      Mag radius = part.operator().radius();
-      if (size.compareTo(radius) >= 0) {
+      radius = radius.min(part.operator().radius());
+    }
+    majorised = size.compareTo(radius) < 0;
+    for (Equation.Obstacle obstacle :
+        majorised ? List.<Equation.Obstacle>of() : solution.equation().obstacles()) {
+      Point point = obstacle.point();
+      if (!point.hasCentreOf(centre)
+          && size.compareTo(point.minus(centre, Ball.FAST_BITS).absLower()) >= 0
+          && !obstacle.singular().isApparent()) {
         throw Refusal.unsupported(
             "at: "
                 + at
-                + " is not inside the disc of radius "
-                + radius.toBigDecimal(6)
-                + " around "
+                + " is not nearer to "
                 + centre
-                + " that is free of singular points, so the series may diverge");
+                + " than the singular point "
+                + point
+                + " is, so the series may diverge");
       }
     }
   }
@@ -76,9 +93,15 @@ public final class Tails {
 
   /** Sums further terms until the majorant of the rest is negligible: nearly the tail's modulus. */
   public Mag aPosteriori(long order) {
+    if (order > TailSeries.MOST_TERMS / 3) {
+      return aPriori(order);
+    }
+    if (!majorised) {
+      return byDifference(order);
+    }
     Mag best = Mag.INFINITY;
     int bits = Ball.FAST_BITS;
-    long mostExtra = Math.min(Math.max(EXTRA_TERMS, 2 * order), TailSeries.MOST_TERMS / 2);
+    long mostExtra = Math.max(EXTRA_TERMS, order);
     for (long extra = 16; extra <= mostExtra && bits <= MOST_BITS; ) {
       Sums sums = sums(order, order + extra, bits);
       Ball sum = sums.suffixes()[0];
@@ -89,14 +112,45 @@ public final class Tails {
       } else if (sums.rest().compareTo(tolerance) > 0 || !sums.rest().isFinite()) {
         extra *= 3;
       } else {
-        break;
+        return best;
       }
     }
-    return finite(best.isFinite() ? best : prior(order));
+    return bits > MOST_BITS ? finite(best) : best.min(byDifference(order));
+  }
+
+  /** The solution's value by continuation, minus the terms below the order. */
+  private Mag byDifference(long order) {
+    Course course = solution.equation().route(List.of(solution.basis().point(), at));
+    // At an apparent singular point, the value is the coordinate of 1, if there is one.
+    int constant = course.end().indexOfPower(0);
+    long start = Math.min(order, series.stream().mapToLong(TailSeries::floor).min().orElse(0));
+    IntFunction<Ball[]> tail =
+        bits -> {
+          Ball[] suffixes = sums(start, order, bits).suffixes();
+          Ball value =
+              constant < 0 ? Ball.ZERO : course.apply(solution.balls(bits), 1, bits)[constant];
+          return new Ball[] {
+            value
+                .sub(suffixes[0])
+                .add(suffixes[(int) Math.min(order - start, suffixes.length - 1L)])
+          };
+        };
+    return Precision.refine(SHARPNESS_DIGITS, isWide() ? Goal.WIDE : Goal.VALUES, tail)[0]
+        .absUpper();
+  }
+
+  private void requireMajorant() {
+    if (!majorised) {
+      throw Refusal.unsupported(
+          "an apparent singular point lies between the centre and "
+              + at
+              + " in modulus, where no majorant converges; only a bound a posteriori for a given truncation is available");
+    }
   }
 
   /** Nearly the least order from which every tail is at most {@code accuracy}. */
   public Bound orderAPosteriori(Mag accuracy) {
+    requireMajorant();
     Mag tolerance = accuracy.shift(-SHARPNESS_BITS);
     long lowest = series.stream().mapToLong(TailSeries::floor).min().orElse(0);
     long start = Math.min(0, lowest);
@@ -155,7 +209,7 @@ public final class Tails {
           suffixes[index] = suffixes[index].add(u[n][k].mul(weights[k]).mul(power));
         }
       }
-      if (!size.isZero()) {
+      if (majorised && !size.isZero()) {
         rest = rest.add(part.majorant(part.residual(u, count), count, size).mul(weight(part, u)));
       }
     }
@@ -176,14 +230,11 @@ public final class Tails {
 
   /** From the first few terms alone, at a cost that does not depend on the order. */
   public Mag aPriori(long order) {
-    return finite(prior(order));
-  }
-
-  private Mag prior(long order) {
-    return envelope().at(order);
+    return finite(envelope().at(order));
   }
 
   private TailEnvelope envelope() {
+    requireMajorant();
     return new TailEnvelope(series, size, this::weight);
   }
 

@@ -6,6 +6,7 @@ import ch.obermuhlner.math.big.BigComplex;
 import ch.obermuhlner.math.big.BigComplexMath;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
@@ -149,6 +150,27 @@ class FunctionsTest {
       Ball[] series = Gamma.rgammaSeries(Ball.of(-n), 2);
       assertThat(series[0].isZero()).isTrue();
       assertThat(series[1].abs().overlaps(Gamma.factorial(n, 300))).isTrue();
+    }
+  }
+
+  @Test
+  void gammaAtRationalPointsAgreesWithStirlingsSeries() {
+    for (int sixths : new int[] {-18, -7, 3, 50}) {
+      Ball[] split = Gamma.rgammaSeries(BigInteger.valueOf(sixths), BigInteger.valueOf(6), 2, 8000);
+      Ball[] stirling = Gamma.rgammaSeries(Ball.of(sixths, 1000).div(6), 2);
+      for (int j = 0; j < 2; j++) {
+        assertThat(split[j].overlaps(stirling[j])).isTrue();
+        assertThat(split[j].accurateBits()).isGreaterThan(7990);
+      }
+    }
+    assertThat(Gamma.gamma(Ball.of(1, 8000).shift(-1)).pow(2).overlaps(Ball.pi(9000))).isTrue();
+    for (int bits = 110; bits < 400; bits += 17) {
+      Ball[] series =
+          RationalGamma.series(BigInteger.valueOf(299), BigInteger.valueOf(100), 4, bits);
+      Ball[] exact = BallSeries.inv(Gamma.rgammaSeries(Ball.of(299, 800).div(100), 4), 4);
+      for (int j = 0; j < 4; j++) {
+        assertThat(series[j].contains(exact[j])).isTrue();
+      }
     }
   }
 

@@ -89,6 +89,24 @@ class TailsTest {
     assertThat(bound.log2() / term.log2()).isBetween(0.999, 1.0);
   }
 
+  /** Every solution of this equation is analytic at 1; the series is that of exp. */
+  @Test
+  void apparentSingularPointsDoNotShrinkTheDisc() {
+    for (String at : List.of("1", "3")) {
+      Mag truth = trueTail(series("Dz - 1", "1"), point(at), 30);
+      Tails tails = new Tails(series("(z-1)*Dz^2 - z*Dz + 1", "1,1"), point(at));
+      assertThat(tails.aPosteriori(30)).isBetween(truth, truth.mul(1.01));
+      assertThatThrownBy(() -> tails.aPriori(30)).hasMessageContaining("apparent");
+    }
+  }
+
+  @Test
+  void slowlyConvergingTailsAreSharpToo() {
+    Solution log = series("(1-z)*Dz^2 - Dz", "0,1");
+    Mag truth = trueTail(log, point("0.99999"), 10);
+    assertThat(new Tails(log, point("0.99999")).aPosteriori(10)).isBetween(truth, truth.mul(1.01));
+  }
+
   /** The numerator 1 + 9z of this generating function vanishes well inside the disc. */
   @Test
   void earlyTermsDoNotShrinkTheDisc() {

@@ -67,6 +67,23 @@ class ValuesTest {
     assertIs(values.values().get(2), "-sqrt(3)/8", 6000);
   }
 
+  /** The dilogarithm, around 1 and back: one series a leg must agree with the whole matrix. */
+  @Test
+  void aSingleSolutionIsRelayedWithItsErrors() {
+    Equation equation = Operators.equation("z*(1-z)*Dz^3 + (2-3*z)*Dz^2 - Dz");
+    Course course = equation.route(path("1/2,1-i,3,1+i,1/3,1"));
+    Ball[] start = {Ball.of(1, 300).div(3), Ball.of(2, 300).sqrt(), Ball.ONE};
+    Ball[] moved = {
+      start[0].mid().withBits(900).add(Ball.of(start[0].rad())), start[1].mid(), Ball.ONE
+    };
+    Ball[] relayed = course.apply(start, 3, 300);
+    Ball[] exact = course.matrix(900).apply(moved);
+    for (int j = 0; j < 3; j++) {
+      assertThat(relayed[j].contains(exact[j])).isTrue();
+      assertThat(relayed[j].accurateBits()).isGreaterThan(270);
+    }
+  }
+
   @Test
   void aPointNextToASingularOneTakesFewLegs() {
     Course course = Operators.equation(ARCTAN).route(path("0,i-i/10^30"));
