@@ -3,6 +3,8 @@ package org.holobound.asymptotics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.holobound.algebra.Rational;
 import org.holobound.ball.Ball;
 import org.holobound.ball.BallSeries;
 import org.holobound.ball.Gamma;
@@ -24,7 +26,11 @@ final class ExplicitPart {
     int logs = u[0].length;
     Ball[][] g = inLogVariable(leader, u, bits);
     // reciprocal[j] is the coefficient of X^j in 1/Γ(−λ−i−X).
-    Ball[] reciprocal = Gamma.rgammaSeries(leader.neg().withBits(bits), logs).clone();
+    Optional<Rational> exact = family.rationalExponent().map(Rational.ONE::add);
+    Ball[] reciprocal =
+        exact.isPresent()
+            ? Gamma.rgammaSeries(exact.get().numerator(), exact.get().denominator(), logs, bits)
+            : Gamma.rgammaSeries(leader.neg().withBits(bits), logs);
     for (int j = 1; j < logs; j += 2) {
       reciprocal[j] = reciprocal[j].neg();
     }
@@ -69,12 +75,11 @@ final class ExplicitPart {
         }
         composed[k][i] = sum;
       }
-      Ball inverse = Ball.of(1, bits).div(i + 1L);
       for (int n = Math.min(i + 1, length - 1); n > 0; n--) {
-        powers[n] = powers[n - 1].sub(powers[n]).mul(n).mul(inverse);
+        powers[n] = powers[n - 1].sub(powers[n]).mul(n).div(i + 1L);
       }
       powers[0] = Ball.ZERO;
-      quotient[i] = i == 0 ? Ball.of(1, bits) : quotient[i - 1].mul(inverse).neg();
+      quotient[i] = i == 0 ? Ball.of(1, bits) : quotient[i - 1].div(-1L - i);
     }
     Ball[] logE = BallSeries.log(quotient, length);
     logE[0] = Ball.ZERO;
