@@ -28,7 +28,13 @@ record Ratio(double logSize, double decay, double power, int logs) {
     } else {
       peak = Double.POSITIVE_INFINITY;
       if (decay > 0) {
-        peak = slope * (StrictMath.log(slope / decay) - 1 - log) + power * log + logs * logLog;
+        // Any tangent will do; one near the peak is closest.
+        double touch = logs > 0 && power > 0 ? StrictMath.log(slope / decay) : log;
+        double nearSlope = power + Math.max(0, logs) / touch;
+        peak =
+            nearSlope * (StrictMath.log(nearSlope / decay) - 1 - touch)
+                + power * touch
+                + logs * StrictMath.log(touch);
       }
       if (power < 0 && logs > 0) {
         peak = Math.min(peak, logs * (StrictMath.log(logs / -power) - 1));

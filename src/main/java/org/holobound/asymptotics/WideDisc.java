@@ -38,6 +38,11 @@ final class WideDisc {
 
   private static final double LEAST_GAIN = 2.5;
 
+  /** A majorant that stops this far short of any singular point warns of fast growth. */
+  private static final double STIFF_SHARE = 0.25;
+
+  private static final double STIFF_GAIN = 6;
+
   private final Ball center;
   private final Ball start;
   private final double radius;
@@ -58,6 +63,10 @@ final class WideDisc {
     others.remove(point);
     others.sort(Comparator.comparing(other -> variable(center, other).absLower()));
     double free = WIDEST / CIRCLE_SHARE;
+    if (others.isEmpty()
+        || reach < STIFF_SHARE * variable(center, others.get(0)).absLower().toDoubleLower()) {
+      free = Math.min(free, STIFF_GAIN * reach);
+    }
     List<Double> moduli = new ArrayList<>();
     List<Double> angles = new ArrayList<>();
     for (SingularPoint other : others) {
