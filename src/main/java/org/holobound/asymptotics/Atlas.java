@@ -101,7 +101,12 @@ final class Atlas {
 
   /** Whether a cut starts below a point, so that the function there depends on the slope. */
   boolean isBehindCut(Place place) {
-    return reached.stream()
+    return isBehindCut(place, reached);
+  }
+
+  /** The same for the cuts of the given regular singular points. */
+  static boolean isBehindCut(Place place, List<Place> starts) {
+    return starts.stream()
         .anyMatch(p -> p.hasCut() && p.height() < place.height() - HARMLESS_DEPTH);
   }
 

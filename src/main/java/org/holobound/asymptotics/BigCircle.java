@@ -39,21 +39,33 @@ record BigCircle(double height, List<Place> enclosed) {
       }
       boolean regular = Survey.isRegular(place);
       boolean narrow = gap < Math.min(NARROW_GAP, rise / 2);
-      if (regular && (narrow || place.height() - bottom < Place.SAME_CIRCLE)) {
+      boolean chained = place.height() - bottom < Place.SAME_CIRCLE && gap < BELOW_IRREGULAR * rise;
+      if (regular && (narrow || chained)) {
         enclosed.add(place);
         bottom = place.height();
       } else {
         double share = regular ? BELOW_REGULAR : BELOW_IRREGULAR;
-        while (!enclosed.isEmpty() && place.height() - bottom < Place.SAME_CIRCLE) {
+        double ceiling = place.height();
+        while (!enclosed.isEmpty() && ceiling - bottom < Place.SAME_CIRCLE) {
+          ceiling = bottom;
           enclosed.remove(enclosed.size() - 1);
           bottom = enclosed.isEmpty() ? floor : enclosed.get(enclosed.size() - 1).height();
         }
-        rise = Math.min(rise, bottom - floor + share * (place.height() - bottom));
+        rise = Math.min(rise, bottom - floor + share * (ceiling - bottom));
         break;
       }
     }
     List<Double> heights = atlas.places().stream().map(Place::height).toList();
-    return new BigCircle(Gaps.clearValue(bottom, floor + rise, heights), enclosed);
+    BigCircle circle = new BigCircle(Gaps.clearValue(bottom, floor + rise, heights), enclosed);
+    survey.unvisited().forEach(circle::requireAccountedFor);
+    return circle;
+  }
+
+  /** Cauchy's integral needs a share from each point inside the circle, and from no other. */
+  private void requireAccountedFor(Place place) {
+    if (enclosed.contains(place) != (place.height() < height && !place.point().isApparent())) {
+      throw new IllegalStateException("the big circle does not enclose just the expanded points");
+    }
   }
 
   /** Beyond the reach of the last circle's local series, its cuts fade no faster than they do. */

@@ -51,7 +51,9 @@ final class Shape {
     for (Remainder remainder : estimate.remainders()) {
       if (rate(remainder.growth(), remainder.decay()) >= threshold) {
         growth = growth.max(decayed(remainder.growth(), remainder.decay()));
-        exponent = exponent.max(BigDecimal.valueOf((long) Math.floor(remainder.exponent()) + 1));
+        // Strictly above the remainder's exponent, by more than the slack that folding adds to it.
+        long above = (long) Math.floor(remainder.exponent() + NEAR_EXPONENT) + 1;
+        exponent = exponent.max(BigDecimal.valueOf(above));
       }
     }
     double nearest = Ball.of(exponent, Ball.FAST_BITS).reDouble() - NEAR_EXPONENT;

@@ -101,15 +101,19 @@ final class Survey {
     if (circle.isEmpty() || (visible > 0 && circle.get(0).height() > topHeight() + TOO_FAR)) {
       return Finding.FINISHED;
     }
-    if (circle.stream().anyMatch(place -> !isRegular(place) && declaration(place).isEmpty())) {
+    List<Place> regular = circle.stream().filter(Survey::isRegular).toList();
+    List<Place> analytic =
+        circle.stream()
+            .filter(place -> declaration(place).isPresent() && !Atlas.isBehindCut(place, regular))
+            .toList();
+    if (circle.stream().anyMatch(place -> !isRegular(place) && !analytic.contains(place))) {
       return Finding.IRREGULAR;
     }
     Place last = circle.get(circle.size() - 1);
     next = atlas.places().indexOf(last) + 1;
-    atlas.reach(circle.stream().filter(Survey::isRegular).toList(), last.height() + LIKELY_CUT);
+    atlas.reach(regular, last.height() + LIKELY_CUT);
     boolean doubtful =
         circle.stream().anyMatch(place -> !isRegular(place) || atlas.at(place).isDoubtful());
-    List<Place> analytic = circle.stream().filter(place -> declaration(place).isPresent()).toList();
     analytic.forEach(this::checkDeclaration);
     analytic.forEach(place -> declared.put(place, declaration(place).orElseThrow()));
     analytic.forEach(atlas::forget);
