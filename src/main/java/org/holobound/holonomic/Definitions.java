@@ -64,7 +64,7 @@ final class Definitions {
     List<Gaussian> terms = new ArrayList<>(listed);
     while (!right.isZero() && terms.size() - drop <= right.degree()) {
       Budget.checkpoint();
-      long n = terms.size() - order;
+      int n = terms.size() - order;
       Gaussian rest = right.coefficient(terms.size() - drop).sub(recurrence.residual(n, 0, terms));
       terms.add(rest.div(recurrence.leading().evaluate(n)));
     }

@@ -5,31 +5,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.holobound.walk.Step;
 
 /**
  * The quarter-plane models with small steps, as Bousquet-Mélou and Mishna count them in "Walks with
  * small steps in the quarter plane".
  */
 final class WalkModels {
-  private enum Step {
-    N(0, 1),
-    NE(1, 1),
-    E(1, 0),
-    SE(1, -1),
-    S(0, -1),
-    SW(-1, -1),
-    W(-1, 0),
-    NW(-1, 1);
-
-    private final int x;
-    private final int y;
-
-    Step(int x, int y) {
-      this.x = x;
-      this.y = y;
-    }
-  }
-
   private static final List<Step> STEPS = List.of(Step.values());
 
   private WalkModels() {}
@@ -56,7 +38,9 @@ final class WalkModels {
   /** The set reflected in the diagonal. */
   private static int mirrored(List<Step> steps) {
     return STEPS.stream()
-        .filter(image -> steps.stream().anyMatch(step -> step.x == image.y && step.y == image.x))
+        .filter(
+            image ->
+                steps.stream().anyMatch(step -> step.dx() == image.dy() && step.dy() == image.dx()))
         .mapToInt(image -> 1 << image.ordinal())
         .sum();
   }
@@ -65,13 +49,13 @@ final class WalkModels {
   private static boolean needsBothWalls(List<Step> steps) {
     List<Predicate<Step>> needed =
         List.of(
-            step -> step.x >= 0 && step.y >= 0,
-            step -> step.x > 0,
-            step -> step.x < 0,
-            step -> step.y > 0,
-            step -> step.y < 0,
-            step -> step.x > step.y,
-            step -> step.x < step.y);
+            step -> step.dx() >= 0 && step.dy() >= 0,
+            step -> step.dx() > 0,
+            step -> step.dx() < 0,
+            step -> step.dy() > 0,
+            step -> step.dy() < 0,
+            step -> step.dx() > step.dy(),
+            step -> step.dx() < step.dy());
     return needed.stream().allMatch(kind -> steps.stream().anyMatch(kind));
   }
 }
