@@ -63,7 +63,7 @@ public final class Holobound {
 
   /** The CPU time that one task may take. */
   public Holobound withTimeLimit(Duration limit) {
-    double seconds = limit.getSeconds() + limit.toNanosPart() / 1e9;
+    double seconds = limit.toSeconds() + limit.toNanosPart() / 1e9;
     return new Holobound(new Settings(settings.defaults(), seconds));
   }
 

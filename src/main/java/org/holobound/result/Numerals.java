@@ -53,7 +53,8 @@ final class Numerals {
   private String of(DecimalBall ball, int leastSize) {
     BigDecimal size = ball.re().abs().max(ball.im().abs());
     if (ball.rad().signum() == 0 && isShort(ball.re()) && isShort(ball.im())) {
-      return exact(Gaussian.of(Rational.of(ball.re()), Rational.of(ball.im())));
+      Gaussian value = Gaussian.of(Rational.of(ball.re()), Rational.of(ball.im()));
+      return value.isReal() ? times(value.re(), "") : exact(value);
     }
     size = size.max(BigDecimal.valueOf(leastSize));
     if (size.compareTo(ball.rad().scaleByPowerOfTen(2)) <= 0) {
@@ -125,7 +126,7 @@ final class Numerals {
     }
     String surd =
         (side.signum() < 0 ? "-" : "") + sqrt(square.abs(), square.signum() < 0 ? "i" : "");
-    return centre.isZero() ? surd : Style.sum(List.of(centre.toString(), surd));
+    return centre.isZero() ? surd : Style.sum(List.of(times(centre, ""), surd));
   }
 
   /** The square root of a positive number, times a unit. */
@@ -152,7 +153,7 @@ final class Numerals {
   /** A rational multiple of a symbol, as in 2*pi/3. */
   String times(Rational factor, String symbol) {
     String top = style.product(false, factor.numerator().abs().toString(), symbol);
-    String size = factor.isInteger() ? top : top + "/" + factor.denominator();
+    String size = factor.isInteger() ? top : style.fraction(top, factor.denominator().toString());
     return (factor.signum() < 0 ? "-" : "") + size;
   }
 
@@ -161,6 +162,6 @@ final class Numerals {
       return value.re().toString();
     }
     String imaginary = times(value.im(), "i");
-    return value.re().isZero() ? imaginary : Style.sum(List.of(value.re().toString(), imaginary));
+    return value.re().isZero() ? imaginary : Style.sum(List.of(times(value.re(), ""), imaginary));
   }
 }

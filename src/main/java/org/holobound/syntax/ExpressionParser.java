@@ -15,6 +15,7 @@ final class ExpressionParser {
   private final Symbols symbols;
   private final Arithmetic arithmetic;
   private final FormAlgebra algebra;
+  private final TermParser terms;
   private int depth;
 
   /** Where the operand of the latest operation starts. */
@@ -25,6 +26,12 @@ final class ExpressionParser {
     this.symbols = symbols;
     this.arithmetic = arithmetic;
     this.algebra = new FormAlgebra(arithmetic, symbols.differential());
+    this.terms = new TermParser(in, symbols, this, algebra);
+  }
+
+  /** Reads the marks of a derivative, if any. */
+  int derivativeOrder() {
+    return terms.derivativeOrder();
   }
 
   /** Reads one expression. */
@@ -69,7 +76,7 @@ final class ExpressionParser {
     return symbols.role(in.word()) == Role.FUNCTION && !symbols.function().isEmpty();
   }
 
-  private Form sum() {
+  Form sum() {
     Form sum = product();
     while (in.peek() == '+' || in.peek() == '-') {
       sum = algebra.add(sum, product());
@@ -127,7 +134,7 @@ final class ExpressionParser {
   private Form atom() {
     operand = in.position();
     if (in.atNumber()) {
-      return Form.of(arithmetic.numeral(in.numeral()));
+      return numeral();
     } else if (!Character.isLetter(in.peek())) {
       return bracketed(
           symbols.variable().isEmpty()
@@ -149,16 +156,17 @@ final class ExpressionParser {
     in.accept(word);
     return switch (symbols.role(word)) {
       case VARIABLE -> Form.of(false, 0, 1);
-      case FUNCTION -> symbols.differential() ? derivativeOfFunction() : termOfSequence();
-      case OPERATOR -> operator(word);
-      case THETA -> subscripted(Form.of(false, 1, 1));
-      case DIFF -> diff();
+      case FUNCTION ->
+          symbols.differential() ? terms.derivativeOfFunction() : terms.termOfSequence();
+      case OPERATOR -> terms.operator(word);
+      case THETA -> terms.subscripted(Form.of(false, 1, 1));
+      case DIFF -> terms.diff();
       case FRACTION -> algebra.divide(bracketed("'{'"), bracketed("'{'"));
       case IMAGINARY_UNIT, UNKNOWN -> Form.of(Gaussian.I);
     };
   }
 
-  private Form bracketed(String expected) {
+  Form bracketed(String expected) {
     char closing = in.acceptOpening();
     if (closing == Scanner.END) {
       throw in.expected(expected);
@@ -185,122 +193,12 @@ final class ExpressionParser {
     return "";
   }
 
-  /** After the sequence's name: (n+1), [n+1], _{n+1} or _n. */
-  private Form termOfSequence() {
-    String expected = "an index such as " + symbols.variable() + "-1";
-    boolean bare = in.accept('_') && in.accept(symbols.variable());
-    int start = in.position();
-    if (bare) {
-      refuseBareShift();
-      return Form.of(true, 0, 0);
-    }
-    Form index = bracketed("'(' and " + expected);
-    boolean isShift =
-        index.isScalar()
-            && !index.isConstant()
-            && !index.hasDenominator()
-            && index.terms.lastKey().degree() == 1
-            && index.coefficient(1).equals(Gaussian.ONE);
-    if (!isShift) {
-      throw in.invalid(start, "expected " + expected);
-    }
-    BigInteger shift = integer(Form.of(index.coefficient(0)), start, expected);
-    if (shift.abs().compareTo(BigInteger.valueOf(Limits.INDEX)) > 0) {
-      throw in.limit("a shift may be at most " + Limits.INDEX);
-    }
-    return Form.of(true, shift.longValue(), 0);
+  /** Reads a numeral. */
+  Form numeral() {
+    return Form.of(arithmetic.numeral(in.numeral()));
   }
 
-  /** The text a_n+1 may have lost its braces. */
-  private void refuseBareShift() {
-    int start = in.position();
-    if (!in.followsSpace() && (in.accept('+') || in.accept('-')) && in.atNumber()) {
-      throw in.invalid(start, "expected braces around the index, or a space after it");
-    }
-    in.moveTo(start);
-  }
-
-  /** After the function's name: primes or ^(k), and perhaps (x). */
-  private Form derivativeOfFunction() {
-    int order = derivativeOrder();
-    int start = in.position();
-    char closing = in.acceptOpening();
-    if (closing != Scanner.END && !(in.accept(symbols.variable()) && in.accept(closing))) {
-      throw in.invalid(start, "expected (" + symbols.variable() + ") as the argument, or '*'");
-    }
-    return Form.of(true, order, 0);
-  }
-
-  /** Reads the marks of a derivative, if any. */
-  int derivativeOrder() {
-    boolean braced = in.accept("^{(");
-    if (braced || in.accept("^(")) {
-      int order = count();
-      in.expect(')');
-      if (braced) {
-        in.expect('}');
-      }
-      return order;
-    }
-    int primes = 0;
-    while (in.accept('\'')) {
-      primes++;
-    }
-    return primes;
-  }
-
-  private Form operator(String word) {
-    return word.equals("D") && in.peek() == '[' ? diff() : subscripted(Form.of(false, 1, 0));
-  }
-
-  private Form subscripted(Form operator) {
-    if (in.accept('_')
-        && !in.accept(symbols.variable())
-        && !in.accept("{" + symbols.variable() + "}")) {
-      throw in.expected(symbols.variable());
-    }
-    return operator;
-  }
-
-  /** After diff: (f, x), (f, x, x), (f, x, 2), (f, x$2) or [f, {x, 2}]. */
-  private Form diff() {
-    char closing = in.acceptOpening();
-    if (closing == Scanner.END) {
-      throw in.expected("'('");
-    }
-    Form value = sum();
-    if (!value.isApplied()) {
-      throw in.expected("the unknown function within the derivative");
-    }
-    in.expect(',');
-    while (!in.accept(closing)) {
-      char inner = in.acceptOpening();
-      if (!in.accept(symbols.variable())) {
-        throw in.expected(symbols.variable() + " or '" + closing + "'");
-      }
-      in.accept(',');
-      value = algebra.derivative(value, in.atNumber() ? count() : 1);
-      if (inner != Scanner.END) {
-        in.expect(inner);
-      }
-      in.accept(',');
-    }
-    return value;
-  }
-
-  private int count() {
-    int start = in.position();
-    if (!in.atNumber()) {
-      throw in.expected("the order of the derivative");
-    }
-    BigInteger count = integer(Form.of(arithmetic.numeral(in.numeral())), start, "a whole number");
-    if (count.compareTo(BigInteger.valueOf(Limits.ORDER)) > 0) {
-      throw Form.orderTooLarge();
-    }
-    return count.intValue();
-  }
-
-  private BigInteger integer(Form value, int start, String expected) {
+  BigInteger integer(Form value, int start, String expected) {
     if (!value.isConstant() || !value.coefficient(0).isInteger()) {
       throw in.invalid(start, "expected " + expected);
     }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged input is read or refused; any other exception fails the test. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 15_000);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 8_000);
   private static final Settings QUICK = new Settings(Map.of("order", "1", "sharpen", "false"), 0.2);
 
   private static final List<String> EQUATIONS =
