@@ -103,7 +103,8 @@ public final class ResultRow {
 
     /** Records an assumption, which makes an answer conditional. */
     public Builder assume(String assumption) {
-      return add(Columns.ASSUMPTIONS, assumption);
+      boolean known = build().list(Columns.ASSUMPTIONS).contains(assumption);
+      return known ? this : add(Columns.ASSUMPTIONS, assumption);
     }
 
     public ResultRow build() {

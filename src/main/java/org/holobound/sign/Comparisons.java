@@ -99,10 +99,13 @@ final class Comparisons {
     double turn = ball.argDouble() / (2 * Math.PI);
     for (int order = 1; order <= MAX_ORDER; order++) {
       long whole = Math.round(turn * order);
-      Root power = power(number, order);
-      if (Math.abs(turn * order - whole) < TURN_TOLERANCE
-          && areEqual(power, new Root(bits -> power.ball.apply(bits).conj(), power.polynomial))) {
-        return Optional.of(Rational.of(whole, order));
+      if (Math.abs(turn * order - whole) < TURN_TOLERANCE) {
+        // No other fraction of so small a denominator is this near.
+        Root power = power(number, order);
+        Root conjugate = new Root(bits -> power.ball.apply(bits).conj(), power.polynomial);
+        return areEqual(power, conjugate)
+            ? Optional.of(Rational.of(whole, order))
+            : Optional.empty();
       }
     }
     return Optional.empty();

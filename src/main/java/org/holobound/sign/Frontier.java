@@ -1,5 +1,6 @@
 package org.holobound.sign;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.holobound.asymptotics.Expansion;
@@ -82,9 +83,19 @@ final class Frontier {
     return lastZero;
   }
 
-  SignProof proof(Optional<Eventually> eventually, Optional<Expansion> expansion, String obstacle) {
+  SignProof proof(
+      Optional<Eventually> eventually,
+      Optional<Expansion> expansion,
+      String obstacle,
+      List<String> assumptions) {
     boolean complete = isDecided() && eventually.isPresent();
     return new SignProof(
-        clearBefore, negative, firstZero, eventually, expansion, complete ? "" : obstacle);
+        clearBefore,
+        negative,
+        firstZero,
+        eventually,
+        expansion,
+        complete ? "" : obstacle,
+        assumptions);
   }
 }

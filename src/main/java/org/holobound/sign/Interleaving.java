@@ -38,7 +38,8 @@ final class Interleaving {
         firstZero == SignProof.ALL ? OptionalLong.empty() : OptionalLong.of(firstZero),
         eventually(sections),
         Optional.empty(),
-        obstacle);
+        obstacle,
+        sections.stream().flatMap(section -> section.assumptions().stream()).toList());
   }
 
   private static Optional<Eventually> eventually(List<SignProof> sections) {

@@ -1,5 +1,6 @@
 package org.holobound.sign;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.holobound.asymptotics.Expansion;
@@ -12,6 +13,7 @@ import org.holobound.asymptotics.Expansion;
  * @param firstZero the first zero, if one was met
  * @param expansion the expansion of the whole sequence that was used, if any
  * @param obstacle why the verdict or the eventual behaviour is open; empty if neither is
+ * @param assumptions what the findings rest on beyond the equation
  */
 public record SignProof(
     long clearBefore,
@@ -19,7 +21,8 @@ public record SignProof(
     OptionalLong firstZero,
     Optional<Eventually> eventually,
     Optional<Expansion> expansion,
-    String obstacle) {
+    String obstacle,
+    List<String> assumptions) {
   public static final long ALL = Long.MAX_VALUE;
 
   public boolean isDecided() {

@@ -1,9 +1,11 @@
 package org.holobound.sign;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.holobound.algebra.Gaussian;
 import org.holobound.asymptotics.Asymptotics;
 import org.holobound.asymptotics.Expansion;
@@ -25,7 +27,7 @@ public final class Signs {
           new Effort(3, 200, 15, 1, 100_000_000L),
           new Effort(8, 1000, 40, 1, 1_000_000_000L),
           new Effort(8, 1000, 40, 3, 1_000_000_000L),
-          new Effort(16, 10_000, 120, 1, 5_000_000_000L));
+          new Effort(16, 10_000, 120, 1, 2_000_000_000L));
 
   /** Only precision can help with a largest coefficient that cannot be told from zero. */
   private static final Effort PRECISE = new Effort(1, 200, 150, 1, 100_000_000L);
@@ -49,6 +51,7 @@ public final class Signs {
   private final List<Gaussian> analytic;
   private final int depth;
   private final Frontier frontier;
+  private final Set<String> assumptions = new LinkedHashSet<>();
   private Optional<Eventually> eventually = Optional.empty();
   private Optional<Expansion> used = Optional.empty();
   private String obstacle = "";
@@ -92,7 +95,7 @@ public final class Signs {
       obstacle = refusal.reason();
     }
     frontier.scan(SignProof.ALL, LAST_WORK);
-    return frontier.proof(eventually, used, obstacle);
+    return frontier.proof(eventually, used, obstacle, List.copyOf(assumptions));
   }
 
   private boolean isFinished(int efforts) {
@@ -115,6 +118,7 @@ public final class Signs {
       return used.isPresent() && refusal.kind() == Refusal.Kind.UNSUPPORTED;
     }
     used = Optional.of(expansion);
+    assumptions.addAll(expansion.assumptions());
     if (expansion.terms().isEmpty()) {
       obstacle = "the expansion has no term";
       expansion.exactFrom().ifPresent(from -> vanishFrom(from, effort.work));
@@ -134,7 +138,9 @@ public final class Signs {
     }
     long settled = eventually.map(e -> e.from().orElse(0)).orElse(0L);
     long end = Math.max(outlook.from(), Math.min(settled, CHEAP_INDEX));
-    while (!frontier.isDecided() && frontier.scan(end, effort.work)) {
+    // Without the signs at large n, exact terms can only find a negative one by luck.
+    long work = eventually.isPresent() ? effort.work : LAST_WORK;
+    while (!frontier.isDecided() && frontier.scan(end, work)) {
       Outlook.Stop stop = outlook.walk(frontier.clearBefore());
       frontier.advance(stop.index(), stop.negative());
       end = stop.index() < ResidueClass.HORIZON ? stop.index() + stop.index() / 2 : SignProof.ALL;
@@ -187,6 +193,7 @@ public final class Signs {
     SignProof whole = Interleaving.of(proofs);
     eventually = eventually.or(whole::eventually);
     obstacle = whole.obstacle();
+    assumptions.addAll(whole.assumptions());
     if (frontier.clearBefore() >= 0) {
       frontier.zeroAt(whole.firstZero());
       frontier.advance(whole.clearBefore(), whole.negative());

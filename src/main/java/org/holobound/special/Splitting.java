@@ -154,7 +154,8 @@ final class Splitting {
     Mag product = Mag.ONE;
     for (Line line : lines) {
       double size = line.size(count + 1);
-      long crude = Math.max(line.re.bitLength(), line.im.bitLength()) + line.slope.bitLength();
+      long crude =
+          (long) Math.max(line.re.bitLength(), line.im.bitLength()) + line.slope.bitLength();
       product =
           product.mul(Double.isFinite(size) ? Mag.of(size + 1) : Mag.twoTo(crude + Long.SIZE));
     }

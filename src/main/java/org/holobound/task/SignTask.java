@@ -25,6 +25,7 @@ final class SignTask {
     return row -> {
       SignProof proof = Signs.decide(source.resolve(row), analytic);
       proof.expansion().ifPresent(used -> Rows.expansion(row, used, EXPANSION_DIGITS));
+      proof.assumptions().forEach(row::assume);
       SignRow sign = row(proof);
       row.set(Columns.SIGN, sign).set(Columns.FORMULA, sign.summary());
     };
@@ -34,7 +35,7 @@ final class SignTask {
   static void beside(ResultRow.Builder row, Sequence sequence, List<Gaussian> analytic) {
     try {
       SignProof proof = Signs.decide(sequence, analytic);
-      proof.expansion().ifPresent(used -> used.assumptions().forEach(row::assume));
+      proof.assumptions().forEach(row::assume);
       row.set(Columns.SIGN, row(proof));
     } catch (Refusal refusal) {
       row.set(

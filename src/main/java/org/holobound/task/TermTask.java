@@ -16,6 +16,7 @@ final class TermTask {
     return row -> {
       FarTerm term = FarTerm.of(source.resolve(row), n, FarTerm.Method.valueOf(method), digits);
       row.set(Columns.VALUE, SpecialTasks.ball(term.enclosure(), digits));
+      term.assumptions().forEach(row::assume);
       term.exact().ifPresent(exact -> row.set(Columns.EXACT, exact.toString()));
     };
   }

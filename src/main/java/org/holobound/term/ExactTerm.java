@@ -71,7 +71,8 @@ final class ExactTerm {
   double entryBits(long n) {
     List<Polynomial> all = new ArrayList<>(List.of(divisor));
     Arrays.stream(step).forEach(row -> all.addAll(Arrays.asList(row)));
-    double reach = Math.max(Math.abs((double) n), Math.abs(sequence.recurrenceStart())) + 1;
+    double reach =
+        Math.max(Math.abs((double) n), Math.abs((double) sequence.recurrenceStart())) + 1;
     int height = all.stream().mapToInt(Polynomial::heightBits).max().orElse(0);
     return steps(n) * (height + Polynomials.degree(all) * Mag.of(reach).log2());
   }

@@ -22,8 +22,9 @@ import org.holobound.sign.Sections;
  *
  * @param enclosure contains the term, with the relative accuracy that was asked for
  * @param exact the term itself, if it was computed
+ * @param assumptions what the expansion rests on beyond the equation
  */
-public record FarTerm(ScaledBall enclosure, Optional<Gaussian> exact) {
+public record FarTerm(ScaledBall enclosure, Optional<Gaussian> exact, List<String> assumptions) {
   /** The largest index. */
   public static final long MAX_INDEX = 4_000_000_000_000_000_000L;
 
@@ -76,7 +77,8 @@ public record FarTerm(ScaledBall enclosure, Optional<Gaussian> exact) {
   }
 
   private static FarTerm exactly(Gaussian term, int digits) {
-    return new FarTerm(ScaledBall.of(term.toBall(bits(digits + GUARD_DIGITS))), Optional.of(term));
+    return new FarTerm(
+        ScaledBall.of(term.toBall(bits(digits + GUARD_DIGITS))), Optional.of(term), List.of());
   }
 
   private static FarTerm expanded(Sequence sequence, long n, int digits, boolean maySplit) {
@@ -88,7 +90,9 @@ public record FarTerm(ScaledBall enclosure, Optional<Gaussian> exact) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++, wanted *= 2) {
       // Each order gains a factor of about n.
       int order =
-          (int) Math.min(MAX_ORDER, Math.ceil(bits(wanted) / Mag.of(n).log2()) + attempt + 1);
+          (int)
+              Math.min(
+                  MAX_ORDER, Math.ceil(bits(wanted) / Mag.of((double) n).log2()) + attempt + 1);
       Request request =
           new Request(
               order, Math.min(n, Sequence.MAX_OFFSET), wanted, List.of(), 1 + attempt / 2, false);
@@ -106,9 +110,9 @@ public record FarTerm(ScaledBall enclosure, Optional<Gaussian> exact) {
       ScaledBall value = evaluate(expansion, exact, n, bits(wanted) + GUARD_BITS);
       value = sequence.isReal() ? value.re() : value;
       if (value.mantissa().isZero()) {
-        return exactly(Gaussian.ZERO, digits);
+        return new FarTerm(value, Optional.of(Gaussian.ZERO), expansion.assumptions());
       } else if (value.mantissa().accurateBits() > bits(digits) + 1) {
-        return new FarTerm(value, Optional.empty());
+        return new FarTerm(value, Optional.empty(), expansion.assumptions());
       } else if (attempt == 0 && maySplit) {
         // The largest terms may cancel on the residue class of n.
         Optional<FarTerm> term = section(sequence, exact.period(), n, digits);
