@@ -83,6 +83,11 @@ public final class Equation {
     return obstacles;
   }
 
+  /** Whether the point is ordinary or regular singular. */
+  boolean isRegularAt(Point point) {
+    return obstacleAt(point).filter(o -> !o.singular().structure().isRegular()).isEmpty();
+  }
+
   Optional<Obstacle> obstacleAt(Point point) {
     return obstacles.stream().filter(o -> o.point().hasCentreOf(point)).findFirst();
   }

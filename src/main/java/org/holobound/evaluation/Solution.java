@@ -44,10 +44,7 @@ public record Solution(CanonicalBasis basis, List<Point> coordinates, Optional<S
   public static Solution of(Sequence sequence) {
     Equation equation = Equation.of(sequence.annihilator().operator());
     Point origin = Point.of(Gaussian.ZERO);
-    if (equation
-        .obstacleAt(origin)
-        .filter(o -> !o.singular().structure().isRegular())
-        .isPresent()) {
+    if (!equation.isRegularAt(origin)) {
       return of(
           Minimal.operator(sequence)
               .orElseThrow(

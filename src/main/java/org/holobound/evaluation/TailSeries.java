@@ -75,12 +75,14 @@ record TailSeries(
     if (sequence.annihilator().apparent().degree() > 0) {
       TailOperator late = TailOperator.of(sequence);
       Equation equation = new Equation(late.operator());
-      LocalOperator other =
-          new LocalSeries(equation.basisAt(Point.of(Gaussian.ZERO)), 2 * Ball.FAST_BITS, 0)
-              .operator();
-      if (other.radius().compareTo(operator.radius()) > 0 && late.from() < MOST_TERMS / 2) {
-        operator = other;
-        from = late.from();
+      Point origin = Point.of(Gaussian.ZERO);
+      if (equation.isRegularAt(origin) && late.from() < MOST_TERMS / 2) {
+        LocalOperator other =
+            new LocalSeries(equation.basisAt(origin), 2 * Ball.FAST_BITS, 0).operator();
+        if (other.radius().compareTo(operator.radius()) > 0) {
+          operator = other;
+          from = late.from();
+        }
       }
     }
     IndicialBound indicial = new IndicialBound(operator.exponents(), Ball.ZERO, 1);

@@ -7,7 +7,7 @@ import org.holobound.algebra.Polynomial;
  * late terms as well as an annihilator does, and has none of the singular points that come from the
  * early ones.
  *
- * @param from an index from which the terms satisfy the operator's recurrence
+ * @param from an index from which the operator's recurrence holds, and reaches no term below 0
  */
 public record TailOperator(DiffOperator operator, long from) {
   public static TailOperator of(Sequence sequence) {
@@ -17,6 +17,9 @@ public record TailOperator(DiffOperator operator, long from) {
         Annihilators.operatorOf(recurrence).times(Polynomial.of(1, -1).pow(poles));
     return new TailOperator(
         operator.order() == 0 ? DiffOperator.DZ.mul(operator) : operator,
-        sequence.offset() + sequence.listed().size() + poles);
+        Math.max(
+                sequence.offset() + sequence.listed().size(),
+                Math.max(0, sequence.recurrenceStart()) + recurrence.order())
+            + poles);
   }
 }

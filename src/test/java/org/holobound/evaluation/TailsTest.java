@@ -6,6 +6,8 @@ import static org.holobound.evaluation.Operators.local;
 import static org.holobound.evaluation.Operators.point;
 import static org.holobound.evaluation.Operators.series;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Polynomial;
@@ -105,6 +107,20 @@ class TailsTest {
     Solution log = series("(1-z)*Dz^2 - Dz", "0,1");
     Mag truth = trueTail(log, point("0.99999"), 10);
     assertThat(new Tails(log, point("0.99999")).aPosteriori(10)).isBetween(truth, truth.mul(1.01));
+  }
+
+  /** Only the terms at −30 and −29 are nonzero, and the recurrence carries them to 70 and 71. */
+  @Test
+  void termsBelowIndexZeroStillFeedTheTail() {
+    List<Polynomial> coefficients = new ArrayList<>(Collections.nCopies(101, Polynomial.ZERO));
+    coefficients.set(0, Polynomial.of(-1));
+    coefficients.set(100, Polynomial.ONE);
+    List<Gaussian> listed = new ArrayList<>(Collections.nCopies(100, Gaussian.ZERO));
+    listed.set(69, Gaussian.ONE);
+    listed.set(70, Gaussian.of(3));
+    Sequence sequence = Sequence.of(Recurrence.of(coefficients, Polynomial.ZERO), -99, listed);
+    Mag bound = new Tails(Solution.of(sequence), point("1/2")).aPosteriori(0);
+    assertThat(bound.shift(70).toDouble()).isBetween(2.5, 2.51);
   }
 
   /** The numerator 1 + 9z of this generating function vanishes well inside the disc. */
