@@ -127,6 +127,21 @@ public final class Holobound {
     return solve("mzv", Map.of(), Map.of("indices", Arrays.toString(indices)), Holobound::value);
   }
 
+  /** A polylogarithm; (2, 1) is the sum of z^m/(m²n) over m &gt; n ≥ 1. Its cut is that of pFq. */
+  public Answer<Enclosure> polylog(String z, int... indices) {
+    return solve(
+        "polylog", Map.of(), Map.of("indices", Arrays.toString(indices), "z", z), Holobound::value);
+  }
+
+  /** The sum of c·exp(z) over pairs of formulas such as "sqrt(2)" and "10^6*pi". */
+  public Answer<Enclosure> expsum(List<String> coefficients, List<String> exponents) {
+    return solve(
+        "expsum",
+        Map.of(),
+        Map.of("coefficients", Texts.json(coefficients), "exponents", Texts.json(exponents)),
+        Holobound::value);
+  }
+
   /**
    * Runs the text of a task file, as the command {@code run} does, and so offers every kind of task
    * and every key. Returns one line of JSON for each task, whatever its status.

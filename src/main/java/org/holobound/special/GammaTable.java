@@ -28,7 +28,9 @@ final class GammaTable {
       // The argument's own rounding is magnified by its size.
       int guard = x.re().floor().bitLength() + x.im().floor().bitLength();
       Ball point = x.toBall(x.isInteger() ? bits : bits + Math.max(0, 2 * guard - 4));
-      if (length > 1) {
+      if (x.isReal() && !x.isInteger()) {
+        series = Gamma.rgammaSeries(x.re().numerator(), x.re().denominator(), length, point.bits());
+      } else if (length > 1) {
         series = Gamma.rgammaSeries(point, length);
       } else {
         series = new Ball[] {Parameters.isPole(x) ? Ball.ZERO : Gamma.rgamma(point)};

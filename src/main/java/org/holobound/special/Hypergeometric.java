@@ -33,6 +33,9 @@ public final class Hypergeometric {
   /** The highest degree at which e^z times a polynomial is recognised. */
   private static final int MAX_EXPONENTIAL_DEGREE = 1000;
 
+  /** The same where the series would do, and only an exact zero is to be gained. */
+  private static final int CHEAP_EXPONENTIAL_DEGREE = 16;
+
   /** A value is taken for zero no sooner than at so many bits for each bit of the problem. */
   private static final int ZERO_FACTOR = 8;
 
@@ -104,38 +107,38 @@ public final class Hypergeometric {
 
   private static ScaledBall entire(Parameters parameters, Gaussian z, int bits) {
     int kappa = parameters.kappa();
-    double size = kappa * StrictMath.pow(2, z.toBall(Ball.FAST_BITS).log2Abs() / kappa);
-    Optional<ScaledBall> value = Optional.empty();
-    if (size >= LARGE * bits) {
-      List<Gaussian> a = parameters.upper();
-      List<Gaussian> b = parameters.lower();
-      if (b.size() == 1) {
-        value =
-            a.isEmpty()
-                ? Confluent.bessel(b.get(0), z, bits)
-                : Confluent.kummer(a.get(0), b.get(0), z, bits);
-      } else {
-        value =
-            exponentialFactor(parameters)
-                .map(
-                    p ->
-                        ScaledBall.exp(z.toBall(bits + Confluent.magnitude(z)))
-                            .mul(p.evaluate(z).toBall(bits)))
-                .or(() -> new LargeArgument(parameters, z).value(bits));
-      }
+    boolean large =
+        kappa * StrictMath.pow(2, z.toBall(Ball.FAST_BITS).log2Abs() / kappa) >= LARGE * bits;
+    Optional<Polynomial> factor =
+        exponentialFactor(parameters, large ? MAX_EXPONENTIAL_DEGREE : CHEAP_EXPONENTIAL_DEGREE);
+    if (factor.isPresent()) {
+      return ScaledBall.exp(z.toBall(bits + Confluent.magnitude(z)))
+          .mul(factor.get().evaluate(z).toBall(bits));
     }
+    Optional<ScaledBall> value = large ? asymptotic(parameters, z, bits) : Optional.empty();
     return value.orElseGet(() -> ScaledBall.of(parameters.series(z).value(bits)));
   }
 
+  private static Optional<ScaledBall> asymptotic(Parameters parameters, Gaussian z, int bits) {
+    List<Gaussian> a = parameters.upper();
+    List<Gaussian> b = parameters.lower();
+    if (b.size() != 1) {
+      return new LargeArgument(parameters, z).value(bits);
+    }
+    return a.isEmpty()
+        ? Confluent.bessel(b.get(0), z, bits)
+        : Confluent.kummer(a.get(0), b.get(0), z, bits);
+  }
+
   /** The polynomial pFp / e^z, if each upper parameter exceeds a lower one by an integer. */
-  private static Optional<Polynomial> exponentialFactor(Parameters parameters) {
+  private static Optional<Polynomial> exponentialFactor(Parameters parameters, int maxDegree) {
     Comparator<Gaussian> ascending = Comparator.comparing(Gaussian::re);
     List<Gaussian> upper = new ArrayList<>(parameters.upper());
     upper.sort(ascending);
     List<Gaussian> shifts = new ArrayList<>();
     for (Gaussian b : parameters.lower().stream().sorted(ascending).toList()) {
       Gaussian a = upper.stream().filter(x -> Parameters.isPole(b.sub(x))).findFirst().orElse(null);
-      if (a == null || a.sub(b).re().doubleValue() + shifts.size() > MAX_EXPONENTIAL_DEGREE) {
+      if (a == null || a.sub(b).re().doubleValue() + shifts.size() > maxDegree) {
         return Optional.empty();
       }
       upper.remove(a);
@@ -160,7 +163,7 @@ public final class Hypergeometric {
     if (a.size() == 2) {
       return new GaussFunction(a.get(0), a.get(1), parameters.lower().get(0))
           .value(z, bits)
-          .orElseGet(() -> Continuation.hypergeometric(parameters, z, bits));
+          .orElseGet(() -> nearCircle(parameters, z, bits));
     }
     double modulus = z.toBall(Ball.FAST_BITS).log2Abs();
     if (modulus <= -ANNULUS) {
@@ -168,7 +171,14 @@ public final class Hypergeometric {
     }
     return modulus >= 2 * ANNULUS
         ? Residues.valueAtInfinity(parameters, z, bits)
-        : Continuation.hypergeometric(parameters, z, bits);
+        : nearCircle(parameters, z, bits);
+  }
+
+  private static Ball nearCircle(Parameters parameters, Gaussian z, int bits) {
+    return parameters
+        .series(z)
+        .valueByPowerDecay(bits)
+        .orElseGet(() -> Continuation.hypergeometric(parameters, z, bits));
   }
 
   private static int height(List<Gaussian> a, List<Gaussian> b, Gaussian z) {

@@ -20,11 +20,30 @@ final class IteratedSums {
   static final int SPLITTING_BITS = 6000;
 
   /**
+   * Products of matrices cost more with the depth: past this square of it, splitting starts later.
+   */
+  private static final int SHALLOW_SQUARE = 32;
+
+  /**
    * A run of steps. The state has one running sum for each letter 1, then one total for each
    * suffix. The matrix, divided by the denominator, maps the running sums to the new running sums
    * and to what the totals gain.
    */
-  private record Steps(Ball[][] matrix, Ball denominator) {}
+  private record Steps(Row[] rows, Ball denominator) {}
+
+  /** A row of that matrix, whose entries are zero outside a range of columns. */
+  private record Row(int first, Ball[] entries) {
+    int end() {
+      return first + entries.length;
+    }
+
+    /** Adds a multiple of this row to one that starts at the given column. */
+    void addTo(Ball[] sum, int column, Ball factor) {
+      for (int k = 0; k < entries.length; k++) {
+        sum[first - column + k] = sum[first - column + k].add(entries[k].mul(factor));
+      }
+    }
+  }
 
   private final int weight;
   private final List<Integer> ones = new ArrayList<>();
@@ -61,11 +80,12 @@ final class IteratedSums {
     }
     int end = (int) needed + 1;
     double stepBits = longest * Mag.of(end).log2() + Polynomial.of(z).heightBits();
-    int run = bits < SPLITTING_BITS ? 1 : (int) Math.max(1, bits / stepBits);
     int depth = ones.size();
-    Ball[][] state = new Ball[depth + weight][];
-    Arrays.fill(state, new Ball[] {Ball.ZERO});
-    state[depth - 1] = new Ball[] {numerator};
+    boolean split = bits >= SPLITTING_BITS * Math.max(1, (double) depth * depth / SHALLOW_SQUARE);
+    int run = split ? (int) Math.max(1, bits / stepBits) : 1;
+    Row[] state = new Row[depth + weight];
+    Arrays.fill(state, new Row(0, new Ball[] {Ball.ZERO}));
+    state[depth - 1] = new Row(0, new Ball[] {numerator});
     Steps done = new Steps(state, denominator);
     for (int n = 1; n < end; n += run) {
       done = compose(steps(n, Math.min(end, n + run)), done);
@@ -74,7 +94,7 @@ final class IteratedSums {
     Mag tail = modulus.pow(end).div(Mag.ONE.subLower(modulus));
     Ball[] values = new Ball[weight + 1];
     for (int j = 0; j < weight; j++) {
-      Ball sum = done.matrix[depth + j][0].div(done.denominator);
+      Ball sum = done.rows[depth + j].entries[0].div(done.denominator);
       values[j] = z.isReal() ? sum.widen(tail) : sum.widenComplex(tail);
     }
     values[weight] = Ball.ONE;
@@ -98,36 +118,38 @@ final class IteratedSums {
     for (int k = 1; k <= longest; k++) {
       powers[k] = powers[k - 1].mul(n);
     }
-    Ball[][] matrix = new Ball[depth + weight][depth];
-    for (Ball[] row : matrix) {
-      Arrays.fill(row, Ball.ZERO);
-    }
+    Row[] rows = new Row[depth + weight];
     Ball diagonal = numerator.mul(powers[longest]);
+    rows[depth - 1] = new Row(depth - 1, new Ball[] {diagonal});
     for (int i = 0, j = 0; i < depth; i++) {
-      matrix[i][i] = diagonal;
       if (i > 0) {
-        matrix[i - 1][i] = numerator.mul(powers[longest - (ones.get(i) - ones.get(i - 1))]);
+        Ball next = numerator.mul(powers[longest - (ones.get(i) - ones.get(i - 1))]);
+        rows[i - 1] = new Row(i - 1, new Ball[] {diagonal, next});
       }
       for (; j <= ones.get(i); j++) {
-        matrix[depth + j][i] = denominator.mul(powers[longest - (ones.get(i) - j + 1)]);
+        rows[depth + j] =
+            new Row(i, new Ball[] {denominator.mul(powers[longest - (ones.get(i) - j + 1)])});
       }
     }
-    return new Steps(matrix, denominator.mul(powers[longest]));
+    return new Steps(rows, denominator.mul(powers[longest]));
   }
 
   private Steps compose(Steps later, Steps earlier) {
     int depth = ones.size();
-    Ball[][] product = new Ball[depth + weight][earlier.matrix[0].length];
+    Row[] product = new Row[depth + weight];
     for (int i = 0; i < product.length; i++) {
-      for (int j = 0; j < product[i].length; j++) {
-        Ball sum = i < depth ? Ball.ZERO : earlier.matrix[i][j].mul(later.denominator);
-        for (int k = 0; k < depth; k++) {
-          if (!later.matrix[i][k].isZero() && !earlier.matrix[k][j].isZero()) {
-            sum = sum.add(later.matrix[i][k].mul(earlier.matrix[k][j]));
-          }
-        }
-        product[i][j] = sum;
+      Row row = later.rows[i];
+      // Rows further down start and end no further left.
+      int first = earlier.rows[row.first].first;
+      Ball[] sum = new Ball[earlier.rows[row.end() - 1].end() - first];
+      Arrays.fill(sum, Ball.ZERO);
+      if (i >= depth) {
+        earlier.rows[i].addTo(sum, first, later.denominator);
       }
+      for (int k = row.first; k < row.end(); k++) {
+        earlier.rows[k].addTo(sum, first, row.entries[k - row.first]);
+      }
+      product[i] = new Row(first, sum);
     }
     return new Steps(product, later.denominator.mul(earlier.denominator));
   }

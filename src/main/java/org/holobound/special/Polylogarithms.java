@@ -2,6 +2,7 @@ package org.holobound.special;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Polynomial;
 import org.holobound.algebra.Rational;
@@ -95,15 +96,21 @@ public final class Polylogarithms {
     if (modulus <= SERIES_REACH) {
       return new IteratedSums(word, z, bits).suffixes()[0];
     }
+    boolean classical = word.indexOf('1') == weight - 1;
+    Parameters parameters =
+        new Parameters(
+            Collections.nCopies(weight + 1, Gaussian.ONE),
+            Collections.nCopies(weight, Gaussian.of(2)));
+    Optional<Ball> direct =
+        classical ? parameters.series(z).valueByPowerDecay(bits) : Optional.empty();
+    if (direct.isPresent()) {
+      return direct.get().mul(z.toBall(bits));
+    }
     if (weight > MAX_CONTINUED_WEIGHT) {
       throw Refusal.limit(
           "indices: for |z| above 0.9 their sum may be at most " + MAX_CONTINUED_WEIGHT);
     }
-    if (modulus >= INFINITY_REACH && word.indexOf('1') == weight - 1) {
-      Parameters parameters =
-          new Parameters(
-              Collections.nCopies(weight + 1, Gaussian.ONE),
-              Collections.nCopies(weight, Gaussian.of(2)));
+    if (classical && modulus >= INFINITY_REACH) {
       return Residues.valueAtInfinity(parameters, z, bits).mul(z.toBall(bits));
     }
     return Continuation.polylogarithm(word, z, bits);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.holobound.algebra.Gaussian;
+import org.holobound.algebra.Rational;
 import org.holobound.ball.Ball;
 import org.holobound.ball.BallSeries;
 import org.holobound.ball.Mag;
@@ -21,6 +22,12 @@ record RatioSeries(
     List<Gaussian> tops, List<Gaussian> bottoms, Gaussian factor, Ball roughFactor, int length) {
   static final long MAX_TERMS = 10_000_000;
 
+  /** On the unit circle, terms that fall at least like n to minus this power are worth a try. */
+  private static final double MIN_POWER = 5;
+
+  /** They are given so many terms for each bit and for each unit of that power. */
+  private static final double POWER_TERMS = 64;
+
   /** Exact sums are given if they have at most this many bits before cancelling. */
   private static final int MAX_EXACT_BITS = 1 << 19;
 
@@ -36,6 +43,19 @@ record RatioSeries(
   /** The sum of a convergent or terminating series of length 1. */
   Ball value(int bits) {
     return sum(bits)[0];
+  }
+
+  /**
+   * The sum, for as many tops as bottoms, if |z| ≤ 1 and a high power of n makes it converge fast.
+   */
+  Optional<Ball> valueByPowerDecay(int bits) {
+    double power = new Parameters(tops, bottoms).sigma().re().doubleValue();
+    if (factor.norm().compareTo(Rational.ONE) > 0 || power < MIN_POWER) {
+      return Optional.empty();
+    }
+    TermSizes sizes = new TermSizes(this);
+    long limit = (long) Math.min(MAX_TERMS, POWER_TERMS * (bits + power));
+    return sizes.plan(bits, limit, sizes::powerTail).map(plan -> sum(plan, bits, isReal())[0]);
   }
 
   /** The first coefficients of ε^v times the sum, where v bottoms are 0 or negative integers. */

@@ -138,6 +138,22 @@ final class TermSizes {
     return rest.isZero() ? Mag.INFINITY : ratio.div(rest);
   }
 
+  /** The same bound for |z| ≤ 1 and as many tops as bottoms, where terms fall like a power of n. */
+  Mag powerTail(long n) {
+    double largest = bottoms[bottoms.length - 1].re + n + bottoms[bottoms.length - 1].slack(n);
+    double power = 0;
+    for (int j = 0; j < tops.length; j++) {
+      double below = bottoms[j].re + n - bottoms[j].slack(n);
+      if (below <= 0) {
+        return Mag.INFINITY;
+      }
+      double gain = below - tops[j].modulus(n) - tops[j].slack(n);
+      power += gain > 0 ? gain : gain * (largest / below) * (1 + SLACK);
+      power -= SLACK * Math.abs(power);
+    }
+    return power > 1 ? Mag.of(largest / (power - 1) * (1 + SLACK)) : Mag.INFINITY;
+  }
+
   /** A bound on a factor of a terminating series, from index n to its end. */
   private Mag upper(Shift top, long n) {
     return Mag.of(Math.max(top.modulus(n), top.modulus(degree)) + top.slack(degree));

@@ -55,6 +55,16 @@ class BoundsTest {
     assertSharp(cut[cut.length - 1], whole[cut.length - 1], 10);
   }
 
+  /** The telescoping series 2F1(1, a; b; 1) adds up to (b - 1) / (b - a - 1). */
+  @ParameterizedTest
+  @CsvSource({"1/2, 8, 2000, 1.01", "3, 9/2, 50, 1.05", "-7/2, 30, 1000, 1.05", "2+i, 6, 300, 1.1"})
+  void thePowerTailHolds(String a, String b, int last, double slack) {
+    RatioSeries series = parameters("1, " + a, b).series(Gaussian.ONE);
+    Plan plan = new Plan(last, 0, new TermSizes(series).powerTail(last));
+    Ball truth = Numbers.parse("(" + b + "-1)/(" + b + "-(" + a + ")-1)").toBall(BITS);
+    assertSharp(series.sum(plan, BITS, false)[0], truth, slack);
+  }
+
   /** On the cut, at the smallest term, the remainder is largest against that term. */
   @ParameterizedTest
   @CsvSource(

@@ -128,6 +128,7 @@ class HypergeometricTest {
     assertValue("", "3/2", "10^6*i", ball("-4*10^6*i").sqrt().sin().div(ball("-4*10^6*i").sqrt()));
     assertValue("1", "2", "-10^4+i", ball("-10^4+i").expm1().div(ball("-10^4+i")));
     assertValue("2, 3", "1, 2", "-10^5", ball("-10^5").exp().mul(ball("1-2*10^5+10^10/2")));
+    assertThat(evaluate("2", "1", "-1").exact().get()).contains(Gaussian.ZERO);
     assertValue("1/2, 1", "3/2", "-10^6", ball("1000").atan().div(1000));
     assertValue("1, 1", "2", "1-1/10^50", ball("10^50").log().div(ball("1-1/10^50")));
   }

@@ -34,6 +34,7 @@ class PolylogarithmsTest {
   void matchesKnownZetaValues() {
     assertEqual(zeta(3, 1), PI.pow(4).div(360));
     assertEqual(zeta(2, 1, 1, 1), zeta(5));
+    assertEqual(zeta(100).mul(Ball.of(1, BITS).shift(-99).sub(1)), polylog("-1", 100));
     Ball deep = Polylogarithms.zeta(Collections.nCopies(20, 2), 40).enclosure().toBall();
     assertEqual(deep, PI.pow(40).div(Gamma.factorial(41, BITS)));
   }
