@@ -64,7 +64,7 @@ record Detail(
         equation == null ? null : equation.ode() == null ? equation.recurrence() : equation.ode();
     String initial = equation == null ? "" : String.join(", ", equation.initial());
     return new Detail(
-        statement(row),
+        finding.remark().startsWith(Verifier.UNREADABLE) ? null : statement(row),
         text == null ? null : TableLine.shortened(text, MAX_TEXT),
         equation == null || initial.isEmpty()
             ? null

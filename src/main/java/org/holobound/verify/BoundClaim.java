@@ -19,19 +19,21 @@ final class BoundClaim implements Claim {
   private static final long MAX_FACTORIAL = 1_000_000;
 
   private final StoredExpansion expansion;
+  private final int digits;
   private final long first;
   private final long last;
   private final List<Comparison> comparisons = new ArrayList<>();
   private long runStart;
   private long runEnd;
 
-  BoundClaim(ResultRow row, long offset, long through) {
-    expansion = new StoredExpansion(row);
+  BoundClaim(ResultRow row, long offset, Effort effort) {
+    expansion = new StoredExpansion(row, effort.digits());
+    digits = effort.digits();
     first = row.require(Columns.VALID_FROM);
     if (first < Math.max(1, offset)) {
       throw new Violation("valid_from = " + first + " is below 1 or below the offset");
     }
-    last = Math.max(through, first + FIRST_RUN + LAST_RUN);
+    last = Math.max(effort.through(), first + FIRST_RUN + LAST_RUN);
     runStart = first;
     runEnd = first + FIRST_RUN;
   }
@@ -77,7 +79,7 @@ final class BoundClaim implements Claim {
       return Optional.of("the work limit ended the bound's check early");
     }
     return expansion.hasUncheckedDigits()
-        ? Optional.of("only " + StoredExpansion.MAX_DIGITS + " digits were compared")
+        ? Optional.of("only " + digits + " digits were compared")
         : Optional.empty();
   }
 }

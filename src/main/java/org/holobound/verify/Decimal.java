@@ -64,7 +64,10 @@ record Decimal(BigDecimal re, BigDecimal im) {
   }
 
   private static BigDecimal multiply(BigDecimal x, BigDecimal y, MathContext digits) {
-    return x.signum() == 0 || y.signum() == 0 ? BigDecimal.ZERO : x.multiply(y, digits);
+    if (x.signum() == 0 || y.signum() == 0) {
+      return BigDecimal.ZERO;
+    }
+    return y.equals(BigDecimal.ONE) ? x : x.multiply(y, digits);
   }
 
   /** A power with exponent at least 0, whose relative error is about that many roundings. */

@@ -27,6 +27,9 @@ record Exact(BigInteger re, BigInteger im, BigInteger denominator) {
   }
 
   Exact times(Exact other) {
+    if (isReal() && other.isReal()) {
+      return new Exact(re.multiply(other.re), im, denominator.multiply(other.denominator));
+    }
     return new Exact(
         re.multiply(other.re).subtract(im.multiply(other.im)),
         re.multiply(other.im).add(im.multiply(other.re)),

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates a row's expansion and bound at increasing n. docs/reports.md derives the slack. */
 final class StoredExpansion {
-  /** The most digits of a coefficient that are checked. */
-  static final int MAX_DIGITS = 2000;
-
   private static final int MIN_DIGITS = 30;
 
   /** The arithmetic has so many digits more than are checked: an error in g^n is n times larger. */
@@ -49,7 +46,7 @@ final class StoredExpansion {
   private BigDecimal factorial = BigDecimal.ONE;
   private long factorialOf;
 
-  StoredExpansion(ResultRow row) {
+  StoredExpansion(ResultRow row, int mostDigits) {
     int longest = MIN_DIGITS;
     for (TermRow term : row.list(Columns.TERMS)) {
       Decimal c = Decimal.centre(term.coefficient());
@@ -75,11 +72,11 @@ final class StoredExpansion {
     exactFrom = row.get(Columns.EXACT_FROM);
     kappa = NormalForm.number(row.require(Columns.FACTORIAL_POWER));
     asked = longest;
-    digits = new MathContext(Math.min(longest, MAX_DIGITS) + GUARD_DIGITS);
+    digits = new MathContext(Math.min(longest, mostDigits) + GUARD_DIGITS);
   }
 
   boolean hasUncheckedDigits() {
-    return asked > MAX_DIGITS;
+    return asked > digits.getPrecision() - GUARD_DIGITS;
   }
 
   boolean needsFactorials() {

@@ -64,15 +64,19 @@ final class Terms {
     Exact unit = leading.isReal() ? Exact.of(leading.re().signum()) : leading.conjugate();
     Exact numerator = rest.times(unit.negated());
     BigInteger divisor = leading.times(unit).re();
-    // Only the small divisor takes part in a gcd; for integer terms it cancels altogether.
-    BigInteger shared = divisor.gcd(numerator.re().mod(divisor)).gcd(numerator.im().mod(divisor));
-    BigInteger left = divisor.divide(shared);
-    if (!left.equals(BigInteger.ONE)) {
-      window.replaceAll(term -> term.times(left));
+    BigInteger[] re = numerator.re().divideAndRemainder(divisor);
+    BigInteger[] im = numerator.im().divideAndRemainder(divisor);
+    Exact term = new Exact(re[0], im[0], BigInteger.ONE);
+    if (re[1].signum() != 0 || im[1].signum() != 0) {
+      // Only small numbers take part in the gcd.
+      BigInteger shared = divisor.gcd(re[1]).gcd(im[1]);
+      BigInteger left = divisor.divide(shared);
+      window.replaceAll(earlier -> earlier.times(left));
       common = common.multiply(left);
+      term =
+          term.times(left)
+              .plus(new Exact(re[1].divide(shared), im[1].divide(shared), BigInteger.ONE));
     }
-    Exact term =
-        new Exact(numerator.re().divide(shared), numerator.im().divide(shared), BigInteger.ONE);
     window.add(term);
     window.remove(0);
     return new Exact(term.re(), term.im(), common);

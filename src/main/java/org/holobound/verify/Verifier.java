@@ -21,13 +21,8 @@ public final class Verifier {
   /** The index up to which terms are computed, unless a row needs more. */
   public static final long DEFAULT_THROUGH = 1000;
 
-  /** The word operations that a row's terms may take for a picture, and in a full check. */
-  private static final double QUICK_WORK = 3e7;
-
-  private static final double FULL_WORK = 5e8;
-
-  /** Past this index the allowance grows as the work does, with the square of the index. */
-  private static final double FULL_INDEX = 10_000;
+  /** The start of the remark on a damaged row. */
+  public static final String UNREADABLE = "the row cannot be read: ";
 
   private static final Set<String> KINDS = Set.of("asymptotics", "sign", "term", "guess");
 
@@ -39,37 +34,37 @@ public final class Verifier {
               .build());
 
   private final ResultRow row;
-  private final long through;
+  private final Effort effort;
   private final List<Claim> claims = new ArrayList<>();
   private List<Comparison> comparisons = List.of();
   private long reached;
 
-  private Verifier(ResultRow row, long through) {
+  private Verifier(ResultRow row, Effort effort) {
     this.row = row;
-    this.through = through;
+    this.effort = effort;
   }
 
   /** Checks a row with the terms up to index {@code through}. A damaged row fails. */
   public static Finding check(ResultRow row, long through) {
-    return check(row, through, FULL_WORK * Math.pow(Math.max(1, through / FULL_INDEX), 2));
+    return check(row, Effort.full(through));
   }
 
   /** The same at the default index, giving up on a costly sequence sooner. */
   public static Finding checkQuickly(ResultRow row) {
-    return check(row, DEFAULT_THROUGH, QUICK_WORK);
+    return check(row, Effort.QUICK);
   }
 
-  private static Finding check(ResultRow row, long through, double allowance) {
-    Verifier verifier = new Verifier(row, through);
+  private static Finding check(ResultRow row, Effort effort) {
+    Verifier verifier = new Verifier(row, effort);
     try {
-      return verifier.check(allowance);
+      return verifier.check();
     } catch (Violation e) {
       return verifier.found(Outcome.FAILED, String.valueOf(e.getMessage()));
     } catch (ArithmeticException e) {
       return verifier.found(Outcome.NOT_CHECKED, "a number is beyond the check's range");
     } catch (JsonProcessingException | IllegalArgumentException | IllegalStateException e) {
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      return verifier.found(Outcome.FAILED, "the row cannot be read: " + cause);
+      return verifier.found(Outcome.FAILED, UNREADABLE + cause);
     }
   }
 
@@ -77,7 +72,7 @@ public final class Verifier {
     return new Finding(outcome, remark, reached, List.copyOf(comparisons));
   }
 
-  private Finding check(double allowance) throws JsonProcessingException {
+  private Finding check() throws JsonProcessingException {
     if (!row.status().isAnswer()) {
       return found(Outcome.NO_ANSWER, "");
     }
@@ -89,7 +84,7 @@ public final class Verifier {
     Terms terms = sequence(task);
     addClaims(kind, task, terms.index());
     long last = claims.stream().mapToLong(Claim::last).max().orElse(Long.MIN_VALUE);
-    while (terms.index() <= last && terms.work() < allowance) {
+    while (terms.index() <= last && terms.work() < effort.work()) {
       reached = terms.index();
       Exact term = terms.next();
       claims.forEach(claim -> claim.hold(reached, term));
@@ -132,13 +127,13 @@ public final class Verifier {
 
   private void addClaims(String kind, JsonNode task, long offset) {
     if (kind.equals("asymptotics") || row.get(Columns.VALID_FROM) != null) {
-      BoundClaim bound = new BoundClaim(row, offset, through);
+      BoundClaim bound = new BoundClaim(row, offset, effort);
       comparisons = bound.comparisons();
       claims.add(bound);
     }
     SignRow sign = kind.equals("sign") ? row.require(Columns.SIGN) : row.get(Columns.SIGN);
     if (sign != null) {
-      claims.add(new SignClaim(sign, offset, through));
+      claims.add(new SignClaim(sign, offset, effort.through()));
     }
     if (kind.equals("term")) {
       BigInteger index = new BigInteger(task.path("n").asText());

@@ -95,6 +95,7 @@ class VerifierTest {
         "recurrence: (n+9)*a(n) = (3*n+20)*a(n-1); offset: -4; initial: 7, 7, 11/6, 187/48",
         "ode: (1-z)*y''(z) - 3/2*y'(z) = 1/3 + z^5; initial: 1, 2",
         "ode: z*(1-z)*Dz^2 + (1-2*z)*Dz - 1/4; initial: 1",
+        "recurrence: a(n) = (n-1)*a(n-2); initial: 1, 1",
         CATALAN_TERMS,
         "steps: N, S, E, W",
       })
