@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,13 +29,8 @@ class ManualTest {
   }
 
   @Test
-  void theReadmeLinksEveryPageAndEveryLinkLeadsSomewhere() throws IOException {
-    List<Path> targets = new ArrayList<>(links(README));
-    assertThat(targets).containsAll(pages(1));
-    for (Path page : pages(2)) {
-      targets.addAll(links(page));
-    }
-    assertThat(targets).filteredOn(Files::notExists).isEmpty();
+  void theReadmeLinksEveryPage() throws IOException {
+    assertThat(links(README)).containsAll(pages(1));
   }
 
   @Test

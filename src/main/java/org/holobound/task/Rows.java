@@ -1,6 +1,7 @@
 package org.holobound.task;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,8 @@ final class Rows {
   private static final int POWER_DIGITS = 15;
 
   private static final int FORMULA_DIGITS = 15;
+
+  private static final MathContext PICTURE_DIGITS = new MathContext(6);
 
   private Rows() {}
 
@@ -164,8 +167,8 @@ final class Rows {
         List.copyOf(cover));
   }
 
-  /** Six decimals serve a picture, and keep rows short. */
+  /** Six digits serve a picture at any size, and keep rows short. */
   private static double coarse(double length) {
-    return Math.abs(length) < 1e9 ? Math.rint(length * 1e6) / 1e6 + 0.0 : length;
+    return Double.isFinite(length) ? new BigDecimal(length, PICTURE_DIGITS).doubleValue() : length;
   }
 }

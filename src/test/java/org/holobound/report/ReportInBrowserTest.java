@@ -171,6 +171,13 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void aTinyContourKeepsItsShape() throws IOException {
+    open("tiny", List.of(Solved.answer("recurrence: n*a(n) = 10^9*(4*n-2)*a(n-1); initial: 1")));
+    assertThat(browser.texts("#contour .expanded")).containsExactly("2.5e−10 + 0i");
+    assertThat(browser.texts("#contour .circle")).hasSize(1);
+  }
+
+  @Test
   void aClickOnADotOpensItsRow() throws IOException {
     ResultRow catalan = Solved.answer(CATALAN);
     List<Double> growths = List.of(2.0, 8.0, 4.0);
