@@ -1,6 +1,7 @@
 package org.holobound.asymptotics;
 
 import org.holobound.ball.Ball;
+import org.holobound.continuation.Neighbourhood;
 import org.holobound.refusal.Refusal;
 
 /** The working precision, and how often it has been raised. */
@@ -13,13 +14,18 @@ record Precision(int bits, int raises) {
   /** Checking the error at n takes about order · log2(n) bits of the coefficients. */
   private static final int BITS_PER_ORDER = 9;
 
+  /** About what the triple-double tier gains over the fast one. */
+  private static final int TRIPLE_GAIN = 40;
+
   private static final int MOST_RAISES = 7;
   private static final int EARLY_RAISES = 2;
 
   static Precision initial(Request request) {
     long needed = Math.max(bitsOf(request.digits()), (long) BITS_PER_ORDER * request.order());
-    return new Precision(
-        needed + FAST_LOSS <= Ball.FAST_BITS ? Ball.FAST_BITS : Math.toIntExact(needed + LOSS), 0);
+    if (needed + FAST_LOSS <= Ball.FAST_BITS) {
+      return new Precision(Ball.FAST_BITS, 0);
+    }
+    return new Precision(Math.max(Neighbourhood.TRIPLE_BITS, Math.toIntExact(needed + LOSS)), 0);
   }
 
   static long bitsOf(int digits) {
@@ -37,6 +43,9 @@ record Precision(int bits, int raises) {
           "the coefficients do not reach the digits asked for at a working precision of "
               + bits
               + " bits; ask for fewer digits or a lower order");
+    }
+    if (bits == Ball.FAST_BITS && missingBits < TRIPLE_GAIN) {
+      return new Precision(Neighbourhood.TRIPLE_BITS, raises + 1);
     }
     int step = Math.max(LOSS << raises, bits / 4);
     int missing = missingBits < bits ? (int) missingBits + LOSS / 2 : 2 * step;

@@ -1,6 +1,5 @@
 package org.holobound.continuation;
 
-import java.util.Arrays;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Mag;
 import org.holobound.majorant.Upward;
@@ -10,20 +9,13 @@ import org.holobound.majorant.Upward;
  * in Ogita, Rump and Oishi's "Accurate sum and dot product": hi takes the rounded sum, lo all that
  * rounding dropped.
  */
-final class DoubleDoubleRegisters extends Registers {
+final class DoubleDoubleRegisters extends MultiDoubleRegisters {
   private static final double UNITS = 0x1p104;
 
-  /** Register i holds re.hi, re.lo, im.hi and im.lo at 4i. Three more at the end are scratch. */
-  private final double[] data;
-
-  private final boolean real;
   private final double[] parts = new double[4];
-  private final int factor;
 
   DoubleDoubleRegisters(int size, boolean real) {
-    this.data = new double[4 * (size + 3)];
-    this.real = real;
-    this.factor = size;
+    super(size, real, 2, Ball.FAST_BITS);
   }
 
   @Override
@@ -39,11 +31,6 @@ final class DoubleDoubleRegisters extends Registers {
   }
 
   @Override
-  double truncation() {
-    return Upward.TINY;
-  }
-
-  @Override
   double load(int index, Ball value) {
     double radius = value.toDoubleDouble(parts);
     System.arraycopy(parts, 0, data, 4 * index, 4);
@@ -56,16 +43,6 @@ final class DoubleDoubleRegisters extends Registers {
     int i = 4 * index;
     return Ball.ofDoubleDouble(
         data[i], data[i + 1], data[i + 2], data[i + 3], radius.toDouble(), real);
-  }
-
-  @Override
-  void clear(int first, int count) {
-    Arrays.fill(data, 4 * first, 4 * (first + count), 0);
-  }
-
-  @Override
-  void move(int from, int to, int count) {
-    System.arraycopy(data, 4 * from, data, 4 * to, 4 * count);
   }
 
   @Override
@@ -105,9 +82,8 @@ final class DoubleDoubleRegisters extends Registers {
     double dropped = Math.fma(aLo, xHi, Math.fma(aHi, xLo, Math.fma(aHi, xHi, -product)));
     double before = d[t];
     double sum = before + product;
-    double added = sum - before;
     d[t] = sum;
-    d[t + 1] += ((before - (sum - added)) + (product - added)) + dropped;
+    d[t + 1] += sumError(before, product, sum) + dropped;
   }
 
   @Override
@@ -117,49 +93,8 @@ final class DoubleDoubleRegisters extends Registers {
       double hi = data[i];
       double lo = data[i + 1];
       double sum = hi + lo;
-      double added = sum - hi;
       data[i] = sum;
-      data[i + 1] = (hi - (sum - added)) + (lo - added);
+      data[i + 1] = sumError(hi, lo, sum);
     }
-  }
-
-  /** One Newton step f + f·(1 + f·divisor) from the double nearest to f = −1/divisor. */
-  @Override
-  void prepareDivisor(int index) {
-    int guess = factor + 1;
-    int defect = factor + 2;
-    double scale = 1 / (Math.abs(data[4 * index]) + Math.abs(data[4 * index + 2]));
-    double x = data[4 * index] * scale;
-    double y = data[4 * index + 2] * scale;
-    double inverseNorm = scale / (x * x + y * y);
-    clear(factor, 3);
-    data[4 * factor] = -x * inverseNorm;
-    data[4 * factor + 2] = y * inverseNorm;
-    data[4 * guess] = data[4 * factor];
-    data[4 * guess + 2] = data[4 * factor + 2];
-    data[4 * defect] = 1;
-    addProduct(defect, index, 1, guess);
-    normalize(defect, 1);
-    addProduct(factor, defect, 1, guess);
-    normalize(factor, 1);
-  }
-
-  @Override
-  void negatedQuotient(int target, int source) {
-    normalize(source, 1);
-    clear(target, 1);
-    addProduct(target, source, 1, factor);
-    normalize(target, 1);
-  }
-
-  @Override
-  double magnitude(int index) {
-    int i = 4 * index;
-    return Upward.up(Math.abs(data[i] + data[i + 1]) + Math.abs(data[i + 2] + data[i + 3]));
-  }
-
-  @Override
-  double magnitudeInUnits(int index) {
-    return magnitude(index) * UNITS;
   }
 }

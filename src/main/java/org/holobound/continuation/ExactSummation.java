@@ -52,7 +52,7 @@ final class ExactSummation {
   static Optional<ExactSummation> ifFaster(ExactStep step, Exponent leader, int bits) {
     int degree = step.operator().degree() + step.operator().order();
     long height = (long) degree * ExactStep.height(step.target());
-    if (bits <= Ball.FAST_BITS || height > 4L * bits) {
+    if (bits <= Neighbourhood.TRIPLE_BITS || height > 4L * bits) {
       return Optional.empty();
     }
     int fieldDegree = step.centre().polynomial().degree();

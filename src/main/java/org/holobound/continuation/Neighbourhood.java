@@ -14,6 +14,9 @@ import org.holobound.refusal.Refusal;
 
 /** A disc around an ordinary or regular singular point, in which local series can be summed. */
 public final class Neighbourhood {
+  /** The most bits at which series are summed in hardware floating point. */
+  public static final int TRIPLE_BITS = 156;
+
   /** The share of the radius of convergence that the majorant covers. */
   private static final double COVERED_SHARE = 0.6;
 

@@ -19,8 +19,11 @@ abstract class Registers {
     if (bits <= DOUBLE_BITS) {
       return new DoubleRegisters(size, real);
     }
-    return bits <= Ball.FAST_BITS
-        ? new DoubleDoubleRegisters(size, real)
+    if (bits <= Ball.FAST_BITS) {
+      return new DoubleDoubleRegisters(size, real);
+    }
+    return bits <= Neighbourhood.TRIPLE_BITS
+        ? new TripleDoubleRegisters(size, real)
         : new IntegerRegisters(size, real, bits);
   }
 

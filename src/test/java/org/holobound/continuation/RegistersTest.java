@@ -15,7 +15,16 @@ class RegistersTest {
   private static final int EXACT = 2500;
 
   @ParameterizedTest
-  @CsvSource({"53,true", "53,false", "104,true", "104,false", "200,true", "200,false"})
+  @CsvSource({
+    "53,true",
+    "53,false",
+    "104,true",
+    "104,false",
+    "156,true",
+    "156,false",
+    "200,true",
+    "200,false"
+  })
   void sumsOfProductsKeepTheirPromise(int bits, boolean real) {
     Random random = new Random(bits);
     double closest = 0;
@@ -51,11 +60,11 @@ class RegistersTest {
       assertThat(computed.absLower()).isLessThanOrEqualTo(Mag.of(magnitude));
       closest = Math.max(closest, error.div(promised).toDouble());
     }
-    assertThat(closest).isGreaterThan(0.02);
+    assertThat(closest).isGreaterThan(bits == Neighbourhood.TRIPLE_BITS ? 0.0003 : 0.02);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {53, 104, 200})
+  @ValueSource(ints = {53, 104, 156, 200})
   void loadingReportsWhatItLoses(int bits) {
     Registers registers = Registers.create(bits, 1, false);
     Ball third = Ball.complex(Ball.of(1, EXACT).div(3), Ball.of(-2, EXACT).div(7));
@@ -67,7 +76,7 @@ class RegistersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {53, 104})
+  @ValueSource(ints = {53, 104, 156})
   void overflowLeavesNoFiniteMagnitude(int bits) {
     Registers registers = Registers.create(bits, 2, false);
     registers.load(1, Ball.of(1e200, 1e200));
@@ -76,7 +85,7 @@ class RegistersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {53, 104, 200})
+  @ValueSource(ints = {53, 104, 156, 200})
   void quotientsAreAccurate(int bits) {
     Registers registers = Registers.create(bits, 3, false);
     registers.load(1, Ball.of(3e9, 1e9));

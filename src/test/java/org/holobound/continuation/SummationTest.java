@@ -28,7 +28,7 @@ class SummationTest {
 
   /** Low precisions leave truncation as the main error, and 53 bits and more leave rounding. */
   @ParameterizedTest
-  @ValueSource(ints = {12, 36, 53, 104, 250})
+  @ValueSource(ints = {12, 36, 53, 104, 156, 250})
   void stepsOfArctangentEncloseItAndLoseFewBits(int bits) {
     Random random = new Random(bits);
     BallOperator operator = at(operator("0", "2*z", "1+z^2"), bits);
@@ -40,7 +40,7 @@ class SummationTest {
       Jet end = disc.stepTo(target).apply(arctangent(center));
       for (int d = 0; d < 2; d++) {
         assertThat(end.coefficient(d).overlaps(arctangent(target).coefficient(d))).isTrue();
-        assertThat(end.coefficient(d).rad().log2()).isLessThan(20 - bits);
+        assertThat(end.coefficient(d).rad().log2()).isLessThan(loss(bits) - bits);
       }
     }
   }
@@ -59,7 +59,7 @@ class SummationTest {
 
   /** The solutions are z^(1/3) · log(z)^k / (k! · (1 − z)) for k < 3. */
   @ParameterizedTest
-  @ValueSource(ints = {16, 53, 104, 250})
+  @ValueSource(ints = {16, 53, 104, 156, 250})
   void logarithmicSeriesEncloseTheirClosedForm(int bits) {
     DiffOperator shifted = operator("-1/3", "z");
     DiffOperator exact = shifted.mul(shifted).mul(shifted).mul(operator("1-z")).normalized();
@@ -82,7 +82,7 @@ class SummationTest {
     Ball[] values = sum.values(t.log());
     assertThat(values[0].overlaps(value)).isTrue();
     assertThat(values[1].overlaps(scaledDerivative)).isTrue();
-    assertThat(values[1].rad().log2()).isLessThan(24 - bits);
+    assertThat(values[1].rad().log2()).isLessThan(loss(bits) + 4 - bits);
     assertThat(sum.lowered(2).values(t.log())[0].overlaps(plain)).isTrue();
     double geometric = 1 / (1 - SeriesSum.MARGIN * t.absUpper().toDouble());
     assertThat(sum.absoluteSum().toDouble() / geometric).isBetween(1.0, 1.42);
@@ -116,6 +116,13 @@ class SummationTest {
     assertThat(jet.coefficient(0).overlaps(value)).isTrue();
     assertThat(jet.coefficient(1).overlaps(value.pow(2))).isTrue();
     assertThat(jet.coefficient(1).accurateBits()).isGreaterThan(90);
+  }
+
+  /**
+   * The bits that a sum of this length may lose; in triple-double, rounding grows like its cube.
+   */
+  private static int loss(int bits) {
+    return bits == Neighbourhood.TRIPLE_BITS ? 26 : 20;
   }
 
   private static Jet arctangent(Ball point) {
