@@ -13,7 +13,7 @@ final class Decimals {
   /** Enough that growth^n is within a tenth of its true value at n = 10^18. */
   private static final int SHAPE_DIGITS = 20;
 
-  private static final int CONSTANT_DIGITS = 3;
+  private static final int CONSTANT_DIGITS = 4;
   private static final MathContext SHAPE = new MathContext(SHAPE_DIGITS, RoundingMode.CEILING);
 
   private Decimals() {}

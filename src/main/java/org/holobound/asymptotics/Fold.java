@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.holobound.algebra.Algebraic;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Mag;
@@ -15,8 +16,6 @@ import org.holobound.ball.Mag;
 final class Fold {
   /** Pieces that fall off more slowly than this power of n are as good as permanent. */
   private static final double LASTING_POWER = -0.45;
-
-  private static final int SUBINTERVALS = 16;
 
   /** Exceeds the relative amount by which a growth is rounded up. */
   private static final double GROWTH_ROUNDING = 1e-18;
@@ -40,15 +39,25 @@ final class Fold {
     this.shape = shape;
     List<Monomial> excessTerms = new ArrayList<>();
     List<Remainder> excessRemainders = new ArrayList<>();
+    List<Monomial> smaller = new ArrayList<>();
     for (Monomial term : estimate.terms()) {
       Ratio ratio = ratio(term);
       boolean slow = ratio.decay() < 8 * Place.SAME_CIRCLE;
       if (!ratio.isBounded() || (slow && ratio.power() > Shape.NEAR_EXPONENT)) {
         excessTerms.add(term);
       } else if (slow && ratio.power() > LASTING_POWER) {
-        group(term).add(term);
+        group(term, 0).orElseGet(this::newGroup).add(term);
       } else {
-        fading.add(ratio);
+        smaller.add(term);
+      }
+    }
+    for (Monomial term : smaller) {
+      Optional<List<Monomial>> above =
+          group(term, 1).filter(g -> term.logPower() <= shape.logPower());
+      if (above.isPresent()) {
+        above.get().add(term);
+      } else {
+        fading.add(ratio(term));
         fadingTerms.add(term);
       }
     }
@@ -125,7 +134,7 @@ final class Fold {
     return logSum(logs);
   }
 
-  /** Bounds the pieces that are about as large as the shape. */
+  /** Bounds the pieces that are about as large as the shape, with their first corrections. */
   double logLasting(long start) {
     double[] logs = new double[lasting.size()];
     for (int i = 0; i < logs.length; i++) {
@@ -134,7 +143,6 @@ final class Fold {
     return logSum(logs);
   }
 
-  /** Terms that differ in their logarithms alone are a polynomial in 1/log n, and may cancel. */
   private double logGroup(List<Monomial> terms, long start) {
     double[] separately = new double[terms.size()];
     boolean polynomial = terms.size() > 1;
@@ -145,31 +153,24 @@ final class Fold {
     if (!polynomial) {
       return logSum(separately);
     }
-    double halfWidth = (1 + 0x1p-30) / StrictMath.log((double) start) / (2 * SUBINTERVALS);
-    Mag largest = Mag.ZERO;
-    for (int piece = 0; piece < SUBINTERVALS; piece++) {
-      Ball y = Ball.of(halfWidth).mul(2L * piece + 1).widen(Mag.of(halfWidth));
-      Ball sum = Ball.ZERO;
-      for (Monomial term : terms) {
-        sum =
-            sum.add(
-                term.coefficient()
-                    .withBits(Ball.FAST_BITS)
-                    .mul(y.pow(shape.logPower() - term.logPower())));
-      }
-      largest = largest.max(sum.absUpper());
-    }
+    Mag largest = LeadingTerms.supremum(terms, terms.get(0).shift(), shape.logPower(), start);
     Ratio common = ratio(terms.get(0));
     Ratio together = new Ratio(Decimals.logUp(largest), common.decay(), common.power(), 0);
     return Math.min(logSum(separately), together.logSupremum((double) start));
   }
 
-  private List<Monomial> group(Monomial term) {
+  /** The group of a term's family whose power of n is {@code steps} above the term's. */
+  private Optional<List<Monomial>> group(Monomial term, int steps) {
     for (List<Monomial> group : lasting) {
-      if (group.get(0).family().equals(term.family()) && group.get(0).shift() == term.shift()) {
-        return group;
+      if (group.get(0).family().equals(term.family())
+          && group.get(0).shift() + steps == term.shift()) {
+        return Optional.of(group);
       }
     }
+    return Optional.empty();
+  }
+
+  private List<Monomial> newGroup() {
     lasting.add(new ArrayList<>());
     return lasting.get(lasting.size() - 1);
   }

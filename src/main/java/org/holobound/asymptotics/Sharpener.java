@@ -12,7 +12,10 @@ import org.holobound.holonomic.TermStream;
  */
 final class Sharpener {
   /** The logarithm of the factor by which a bound may exceed what is known to be needed. */
-  private static final double TOLERANCE = 0.2;
+  private static final double TOLERANCE = 0.02;
+
+  /** The same where doing better would take more precision, or more work than is allowed. */
+  private static final double COSTLY_TOLERANCE = 0.4;
 
   /** The most indices that are checked, and the work that each costs beside its exact term. */
   private static final long MOST_INDICES = 1_000_000;
@@ -101,12 +104,15 @@ final class Sharpener {
       long longer = round < MOST_ROUNDS && !suffices(check) ? nextEnd(check, end) : end;
       if (longer > end && isAffordable(longer, forecast(check.work(), reached, longer))) {
         end = longer;
-      } else if (longer > end && !blind) {
+      } else if (longer > end
+          && !blind
+          && fold.logTotal(reached)
+              > Math.max(check.logLower(), fold.logLasting(reached)) + COSTLY_TOLERANCE) {
         return Optional.empty();
       } else {
         double needed = Math.max(check.logLower(), fold.logTotal(reached));
         boolean blurred =
-            !blind && !draft.omitted().isEmpty() && check.logUpper() > needed + TOLERANCE;
+            !blind && !draft.omitted().isEmpty() && check.logUpper() > needed + COSTLY_TOLERANCE;
         if (blurred && precision.isEarly()) {
           throw new Imprecise();
         }

@@ -144,6 +144,20 @@ class InequalitiesTest {
     assertThat(constant / (10 / Math.log(100) - 1)).isBetween(1.0, 1.001);
   }
 
+  /** 1 − 50/n stays below its limit from n = 25 on, and 1 + 50/n starts above it. */
+  @ParameterizedTest
+  @CsvSource({"-50,100,1", "-50,10,4", "50,100,1.5"})
+  void foldLetsTheFirstCorrectionCancel(long correction, long start, double supremum) {
+    Family family = Family.ofPole(ONE, 2);
+    Estimate estimate =
+        Estimate.exactly(
+            List.of(
+                new Monomial(family, 0, 0, Ball.ONE),
+                new Monomial(family, 1, 0, Ball.of(correction))));
+    assertThat(Math.exp(new Fold(Shape.covering(estimate), estimate).logTotal(start)) / supremum)
+        .isBetween(1.0, 1.0001);
+  }
+
   @ParameterizedTest
   @CsvSource({"1,2", "-1,2", "2,3", "5,4"})
   void stirlingQuotientEnclosesTheMultifactorial(int p, int q) {
