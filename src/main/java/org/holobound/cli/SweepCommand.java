@@ -1,16 +1,10 @@
 package org.holobound.cli;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.holobound.job.Job;
 import org.holobound.job.JobFile;
@@ -79,20 +73,7 @@ final class SweepCommand implements Callable<Integer> {
       description = "The most tasks in one commit (default 2000).")
   private @Nullable Integer batchSize;
 
-  @Option(
-      names = "--master",
-      paramLabel = "URL",
-      description = "Spark's master (default: embedded, on all cores).")
-  private @Nullable String master;
-
-  @Option(
-      names = "--properties-file",
-      paramLabel = "FILE",
-      description = "Spark's settings, such as a profile from conf/.")
-  private @Nullable Path profile;
-
-  @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "One setting of Spark.")
-  private Map<String, String> conf = new LinkedHashMap<>();
+  @Mixin private SparkOptions spark = new SparkOptions();
 
   @Option(names = "--json", description = "Print the run's summary as JSON, also if it fails.")
   private boolean json;
@@ -139,7 +120,7 @@ final class SweepCommand implements Callable<Integer> {
             options.over(base.settings(), spec.commandLine()),
             Objects.requireNonNullElse(batchSize, base.batchSize()),
             new Policy(retry || base.policy().retry(), recompute, prune || base.policy().prune()),
-            spark(base));
+            spark.over(base.spark(), spec.commandLine()));
     if (job.inputs().isEmpty() && job.families().isEmpty()) {
       throw Refusal.invalid("no tasks: give --input, or a job file with an input or a family");
     } else if (job.output().isBlank()) {
@@ -148,24 +129,5 @@ final class SweepCommand implements Callable<Integer> {
       throw Refusal.invalid("--batch-size must be from 1 to " + JobFile.MAX_BATCH_SIZE);
     }
     return job;
-  }
-
-  private Map<String, String> spark(Job base) throws IOException {
-    Map<String, String> spark = new HashMap<>(base.spark());
-    if (profile != null) {
-      if (!Files.isReadable(profile) || Files.isDirectory(profile)) {
-        throw Refusal.invalid("cannot read " + profile);
-      }
-      Properties properties = new Properties();
-      try (Reader text = Files.newBufferedReader(profile)) {
-        properties.load(text);
-      }
-      properties.forEach((key, value) -> spark.put(key.toString(), value.toString().strip()));
-    }
-    spark.putAll(conf);
-    if (master != null) {
-      spark.put(Job.MASTER, master);
-    }
-    return spark;
   }
 }

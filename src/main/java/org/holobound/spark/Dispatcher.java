@@ -2,6 +2,7 @@ package org.holobound.spark;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -73,12 +74,12 @@ final class Dispatcher {
     while (true) {
       try {
         job.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        commit(receipts.value());
+        commitNew(receipts.value());
         return;
       } catch (TimeoutException e) {
-        commit(receipts.value());
+        commitNew(receipts.value());
       } catch (ExecutionException e) {
-        commit(receipts.value());
+        commitNew(receipts.value());
         throw Session.explain(Objects.requireNonNullElse(e.getCause(), e));
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
@@ -87,18 +88,22 @@ final class Dispatcher {
     }
   }
 
-  private void commit(List<Batch.Receipt> receipts) throws IOException {
+  private void commitNew(List<Batch.Receipt> receipts) throws IOException {
+    List<Batch.Receipt> fresh = new ArrayList<>();
     for (; seen < receipts.size(); seen++) {
-      Batch.Receipt receipt = receipts.get(seen);
-      if (names.add(receipt.name())) {
-        if (receipt.rows() != null) {
-          committer.add(receipt.rows(), receipt.name());
-        }
-        if (receipt.updates() != null) {
-          committer.addUpdates(receipt.updates(), receipt.name());
-        }
-        committed.accept(receipt);
+      if (names.add(receipts.get(seen).name())) {
+        fresh.add(receipts.get(seen));
       }
+    }
+    Commits.each(fresh, this::commit, committed);
+  }
+
+  private void commit(Batch.Receipt receipt) throws IOException {
+    if (receipt.rows() != null) {
+      committer.add(receipt.rows(), receipt.name());
+    }
+    if (receipt.updates() != null) {
+      committer.addUpdates(receipt.updates(), receipt.name());
     }
   }
 }

@@ -32,6 +32,9 @@ record Packing(long[][] firstRanks, long[] starts) implements Serializable {
   /** Enough to be worth a file. */
   private static final double MIN_BATCH_SECONDS = 0.2;
 
+  /** On many cores batches are longer, so that the driver has no more than this to commit. */
+  private static final double COMMITS_PER_SECOND = 200;
+
   /** Little enough to lose. */
   private static final double MAX_BATCH_SECONDS = 20;
 
@@ -55,6 +58,7 @@ record Packing(long[][] firstRanks, long[] starts) implements Serializable {
       left += totals[k] * Math.scalb(CLASS_ZERO_SECONDS, k);
     }
     LongStream.Builder starts = LongStream.builder();
+    double least = Math.max(MIN_BATCH_SECONDS, cores / COMMITS_PER_SECOND);
     double room = 0;
     long seats = 0;
     rank = 0;
@@ -63,7 +67,7 @@ record Packing(long[][] firstRanks, long[] starts) implements Serializable {
       for (long waiting = totals[k]; waiting > 0; ) {
         if (room < cost || seats == 0) {
           starts.add(rank);
-          room = Math.max(MIN_BATCH_SECONDS, Math.min(MAX_BATCH_SECONDS, SHARE * left / cores));
+          room = Math.max(least, Math.min(MAX_BATCH_SECONDS, SHARE * left / cores));
           seats = batchSize;
         }
         long taken = Math.min(Math.min(waiting, seats), Math.max(1, (long) (room / cost)));

@@ -78,12 +78,14 @@ record Rewriter(
         byFile
             .map(file -> new Tuple2<>(file._1(), rewrite(there, columns, file._1(), file._2())))
             .collect();
-    for (Tuple2<String, String> file : staged) {
-      if (file._2().equals(EMPTIED)) {
-        committer.remove(file._1());
-      } else {
-        committer.replace(file._2(), file._1());
-      }
+    Commits.each(staged, file -> commit(file._1(), file._2()), file -> {});
+  }
+
+  private void commit(String name, String staged) throws IOException {
+    if (staged.equals(EMPTIED)) {
+      committer.remove(name);
+    } else {
+      committer.replace(staged, name);
     }
   }
 
