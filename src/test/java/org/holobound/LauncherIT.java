@@ -57,6 +57,8 @@ class LauncherIT {
             .redirectError(err.toFile());
     builder.environment().merge("PATH", folder + "/tools", (path, tools) -> tools + ":" + path);
     builder.environment().put("LC_ALL", "C");
+    // Java announces these on standard error.
+    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     return new Call(builder.start(), out, err);
   }
 
