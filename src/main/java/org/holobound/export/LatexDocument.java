@@ -57,9 +57,7 @@ public final class LatexDocument {
     }
     SignRow sign = row.get(Columns.SIGN);
     if (sign != null) {
-      parts.add(
-          text(
-              "Sign: " + sign.verdict() + (sign.index() == null ? "" : " at n = " + sign.index())));
+      parts.add(typewriter(sign.summary()));
     } else if (row.status().isAnswer() && !row.require(Columns.TASK).equals("asymptotics")) {
       ResultRow bare = row.toBuilder().set(Columns.ASSUMPTIONS, null).build();
       Answers.write(bare, Style.PLAIN, DIGITS).lines().forEach(line -> parts.add(typewriter(line)));

@@ -105,10 +105,8 @@ record Detail(
     if (row.status().isAnswer()) {
       add(facts, sign == null ? "answer" : "sign", TableLine.answer(row));
     }
-    if (sign != null) {
-      add(facts, "eventually", sign.pattern() == null ? sign.eventual() : sign.pattern());
-      add(facts, "settled by", sign.bound());
-      add(facts, "undecided because", sign.reason());
+    if (!row.require(Columns.TASK).equals("asymptotics")) {
+      add(facts, "task", row.get(Columns.INPUT));
     }
     row.list(Columns.ASSUMPTIONS).forEach(text -> add(facts, "assumed", text));
     row.list(Columns.NOTES).forEach(text -> add(facts, "note", text));

@@ -54,7 +54,7 @@ final class TableLine {
   static String answer(ResultRow row) {
     SignRow sign = row.get(Columns.SIGN);
     if (sign != null) {
-      return sign.verdict() + (sign.index() == null ? "" : " at n = " + sign.index());
+      return sign.summary();
     } else if (row.require(Columns.TASK).equals("asymptotics")) {
       return "";
     }

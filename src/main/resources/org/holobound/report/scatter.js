@@ -65,7 +65,7 @@ class Scatter {
     for (const dot of this.dots) {
       pen.fillStyle = pen.strokeStyle = palette[dot.kind] ?? faint;
       pen.beginPath();
-      pen.arc(dot.px, dot.py, crowding * Math.min(9, 3 + Math.log(dot.rows)), 0, 2 * Math.PI);
+      pen.arc(dot.px, dot.py, crowding * Math.min(8, 3 + Math.log10(dot.rows)), 0, 2 * Math.PI);
       if (dot.edge) pen.stroke();
       else pen.fill();
     }
