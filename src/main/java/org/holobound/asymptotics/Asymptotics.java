@@ -96,7 +96,8 @@ public final class Asymptotics {
           .filter(Rational::isInteger)
           .map(kappa -> rescaled(sequence, kappa).expansion(true));
     } catch (Refusal refusal) {
-      if (refusal.kind() == Refusal.Kind.UNSUPPORTED) {
+      // The lower scale is out of reach, or exact terms refute it.
+      if (refusal.kind() != Refusal.Kind.LIMIT) {
         return Optional.empty();
       }
       throw refusal;

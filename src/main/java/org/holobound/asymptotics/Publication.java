@@ -43,7 +43,12 @@ final class Publication {
     Draft draft = analysis.draft();
     requireDigits(draft.listed(), draft.inner().rough().listed());
     Sharpener sharpener = new Sharpener(values, draft, request, precision);
-    Sharpener.Result result = sharpener.sharpened().orElseGet(sharpener::unsharpened);
+    Sharpener.Result result;
+    try {
+      result = sharpener.sharpened().orElseGet(sharpener::unsharpened);
+    } catch (Contradiction contradiction) {
+      throw contradiction.under(analysis.assumptions());
+    }
     List<Monomial> monomials = new ArrayList<>(result.innerTerms());
     monomials.addAll(draft.listed());
     monomials.sort(LARGEST_FIRST);

@@ -122,7 +122,7 @@ final class Refinement implements InnerPart {
 
   private static Ball narrower(Ball old, Ball refined) {
     if (!old.overlaps(refined)) {
-      throw new IllegalStateException("exact terms contradict a connection coefficient");
+      throw new Contradiction();
     }
     if (old.containsZero() && !refined.containsZero()) {
       // A singularity after all, too faint for the working precision.

@@ -7,16 +7,14 @@ import java.util.List;
 import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Polynomial;
 import org.holobound.algebra.Rational;
-import org.holobound.ball.Ball;
 import org.holobound.holonomic.DiffOperator;
 import org.holobound.holonomic.Sequence;
-import org.holobound.holonomic.TermStream;
 import org.holobound.refusal.Refusal;
 import org.junit.jupiter.api.Test;
 
-/** Moduli and exponents that differ by about as little as the engine's own thresholds. */
-class NearCoincidenceTest {
-  private static final int BITS = 256;
+/** Moduli and exponents that differ by as little as the engine's thresholds; false declarations. */
+class EdgeCaseTest {
+  private static final int LAST = 400;
   private static final Gaussian HALF = Gaussian.of(Rational.of(1, 2));
 
   /** The summand weight / (point − z)^power of a logarithmic derivative. */
@@ -29,7 +27,7 @@ class NearCoincidenceTest {
       Expansion expansion =
           Asymptotics.expand(sequence, new Request(3, 50, 15, List.of(), 1, false));
       assertThat(expansion.terms()).hasSize(3);
-      assertHolds(sequence, expansion);
+      Claims.check(expansion, sequence, LAST);
     }
   }
 
@@ -51,7 +49,7 @@ class NearCoincidenceTest {
             Contour.Role.OUTSIDE,
             Contour.Role.OUTSIDE,
             Contour.Role.OUTSIDE);
-    assertHolds(sequence, expansion);
+    Claims.check(expansion, sequence, LAST);
   }
 
   @Test
@@ -65,6 +63,20 @@ class NearCoincidenceTest {
         .hasMessageContaining("irregular");
   }
 
+  @Test
+  void aDeclarationThatExactTermsRefuteIsInvalid() {
+    Sequence sequence =
+        product(
+            new Summand(Gaussian.ONE, Gaussian.ONE, 1),
+            new Summand(HALF, Gaussian.of(2), 1),
+            new Summand(Gaussian.ONE, HALF.neg(), 2));
+    Request request = new Request(3, 50, 15, List.of(HALF.neg()), 1, true);
+    assertThatThrownBy(() -> Asymptotics.expand(sequence, request))
+        .isInstanceOfSatisfying(
+            Refusal.class, refusal -> assertThat(refusal.kind()).isEqualTo(Refusal.Kind.INVALID))
+        .hasMessageContaining("analytic at z = -1/2");
+  }
+
   /** The series f with f(0) = 1 whose logarithmic derivative is the given sum. */
   private static Sequence product(Summand... summands) {
     Polynomial above = Polynomial.ZERO;
@@ -75,26 +87,6 @@ class NearCoincidenceTest {
       below = below.mul(factor);
     }
     return Sequence.of(DiffOperator.of(List.of(above.neg(), below)), List.of(Gaussian.ONE));
-  }
-
-  private static void assertHolds(Sequence sequence, Expansion expansion) {
-    TermStream stream = sequence.stream();
-    for (long n = expansion.validFrom(); n <= 400; n *= 2) {
-      stream.advanceTo(n);
-      Ball log = Ball.of(n, BITS).log();
-      Ball error = stream.ball(BITS);
-      for (Term term : expansion.terms()) {
-        Ball power = term.growth().pow(n).mul(term.exponent().mul(log).exp());
-        error = error.sub(term.coefficient().mul(power).mul(log.pow(term.logPower())));
-      }
-      Ball bound = Ball.ZERO;
-      for (ErrorTerm term : expansion.errors()) {
-        Ball power =
-            Ball.of(term.growth(), BITS).pow(n).mul(Ball.of(term.exponent(), BITS).mul(log).exp());
-        bound = bound.add(Ball.of(term.constant(), BITS).mul(power).mul(log.pow(term.logPower())));
-      }
-      assertThat(error.absUpper()).as("n = %d", n).isLessThanOrEqualTo(bound.absLower());
-    }
   }
 
   private static Gaussian tenTo(int power) {
