@@ -2,6 +2,7 @@ package org.holobound.job;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.holobound.task.InputRecord;
 /**
  * A seeded family of recurrences, for data sets. A member depends on the seed, its index and the
  * bounds alone, so a larger count only adds members. All of a member's coefficients have the same
- * degree, which gives it exponential growth, and the leading one has no root at a natural number.
+ * degree, which rules out factorial growth, and the leading one has no root at a natural number.
  *
  * @param keys what every member has beside its recurrence; an id among them is the ids' prefix
  * @param terms how many first terms a row shows
@@ -67,14 +68,16 @@ record RandomRecurrences(
     Random random = new Random(digest(seed + "/" + index));
     int order = 1 + random.nextInt(maxOrder);
     int degree = 1 + random.nextInt(maxDegree);
+    // With free signs nearly every sequence has a negative term, so half lean towards positive.
+    boolean leans = random.nextBoolean();
     List<Polynomial> coefficients = new ArrayList<>();
     List<Gaussian> initial = new ArrayList<>();
-    for (int k = 0; k <= order; k++) {
-      coefficients.add(polynomial(random, degree, k == order));
-      if (k < order) {
-        initial.add(Gaussian.of(nonzero(random)));
-      }
+    for (int k = 0; k < order; k++) {
+      coefficients.add(
+          polynomial(random, degree, leans ? -Math.abs(nonzero(random)) : nonzero(random)));
+      initial.add(Gaussian.of(leans ? Math.abs(nonzero(random)) : nonzero(random)));
     }
+    coefficients.add(positive(random, degree));
     Recurrence recurrence = Recurrence.of(coefficients, Polynomial.ZERO);
     Sequence sequence = Sequence.of(recurrence, 0, initial);
 
@@ -92,16 +95,17 @@ record RandomRecurrences(
     return new InputRecord(source, index + 1, task, parameters, List.of(), null);
   }
 
-  private Polynomial polynomial(Random random, int degree, boolean positive) {
+  private Polynomial polynomial(Random random, int degree, int top) {
     long[] coefficients = new long[degree + 1];
-    for (int i = 0; i <= degree; i++) {
-      coefficients[i] =
-          positive
-              ? 1 + random.nextInt(maxCoefficient)
-              : i == degree
-                  ? nonzero(random)
-                  : random.nextInt(2 * maxCoefficient + 1) - maxCoefficient;
-    }
+    Arrays.setAll(
+        coefficients,
+        i -> i == degree ? top : random.nextInt(2 * maxCoefficient + 1) - maxCoefficient);
+    return Polynomial.of(coefficients);
+  }
+
+  private Polynomial positive(Random random, int degree) {
+    long[] coefficients = new long[degree + 1];
+    Arrays.setAll(coefficients, i -> 1 + random.nextInt(maxCoefficient));
     return Polynomial.of(coefficients);
   }
 

@@ -139,10 +139,10 @@ class JobFileTest {
   @Test
   void aRandomMemberIsFixedByItsSeed() throws IOException {
     InputRecord task = members(read("[[family]]\nrandom = {count = 1, terms = 4}")).get(0);
-    assertThat(task.keys()).containsEntry("recurrence", "(5*n+6)*a(n+1) - (3*n+1)*a(n) = 0");
+    assertThat(task.keys()).containsEntry("recurrence", "(4*n+5)*a(n+1) - (3*n+9)*a(n) = 0");
     assertThat(task.parameters())
         .containsEntry("split", "train")
-        .containsEntry("first_terms", "-1,-1/6,-2/33,-7/264");
+        .containsEntry("first_terms", "7,63/5,84/5,252/13");
     ResultRow row = Runner.run(task, Settings.DEFAULT);
     assertThat(row.status()).isEqualTo(Status.CERTIFIED);
     assertThat(row.get(Columns.LABELS)).isNull();
