@@ -13,7 +13,9 @@ import org.holobound.task.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the README's commands in the unpacked archive, and compares what it shows of their output. */
+/**
+ * Runs the README's commands in the unpacked archive, and compares what it shows of their output.
+ */
 class ReadmeIT {
   private static final Pattern BLOCK = Pattern.compile("(?s)```(sh|console)\n(.*?)```");
 
@@ -27,11 +29,13 @@ class ReadmeIT {
     String name = "holobound-" + Version.NUMBER;
     run(folder, "tar xzf '" + Path.of("target", name + ".tar.gz").toAbsolutePath() + "'");
     Path home = folder.resolve(name);
-    List<MatchResult> blocks = BLOCK.matcher(Files.readString(Path.of("README.md"))).results().toList();
+    List<MatchResult> blocks =
+        BLOCK.matcher(Files.readString(Path.of("README.md"))).results().toList();
     assertThat(blocks).extracting(block -> block.group(1)).contains("sh", "console");
     for (MatchResult block : blocks) {
       if (block.group(1).equals("sh")) {
-        for (String line : block.group(2).lines().filter(BUILD.asMatchPredicate().negate()).toList()) {
+        for (String line :
+            block.group(2).lines().filter(BUILD.asMatchPredicate().negate()).toList()) {
           run(home, line);
         }
       } else {

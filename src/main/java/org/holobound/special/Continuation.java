@@ -49,8 +49,8 @@ final class Continuation {
   }
 
   /**
-   * The power series solution z^valuation + ..., where that is the largest integer exponent at 0. At
-   * a singular end, all local solutions but the one led by 1 must tend to 0.
+   * The power series solution z^valuation + ..., where that is the largest integer exponent at 0.
+   * At a singular end, all local solutions but the one led by 1 must tend to 0.
    */
   private static Ball value(DiffOperator operator, int valuation, Gaussian z, int bits) {
     Equation equation = Equation.of(operator);

@@ -67,7 +67,7 @@ record Decimal(BigDecimal re, BigDecimal im) {
     if (x.signum() == 0 || y.signum() == 0) {
       return BigDecimal.ZERO;
     }
-    return y.equals(BigDecimal.ONE) ? x : x.multiply(y, digits);
+    return y.compareTo(BigDecimal.ONE) == 0 ? x : x.multiply(y, digits);
   }
 
   /** A power with exponent at least 0, whose relative error is about that many roundings. */
