@@ -32,8 +32,8 @@ public record Contour(
     OUTSIDE
   }
 
-  /** A singular point of the operator. */
-  public record Mark(double re, double im, Role role) {}
+  /** A singular point of the operator, and whether the contour has a cut from it. */
+  public record Mark(double re, double im, Role role, boolean cut) {}
 
   /** A disc of the cover. */
   public record Disc(double re, double im, double radius) {}

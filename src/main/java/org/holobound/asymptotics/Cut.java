@@ -21,13 +21,20 @@ final class Cut {
   /** If the local series fall short of the circle, they leave at least this share to the discs. */
   private static final double LEAST_FAR_SHARE = 0.05;
 
+  /** A wide disc's bound is used unless it grows faster than this power of the length it gains. */
+  private static final int WIDE_GROWTH = 10;
+
   private final Singularity singularity;
   private final Spiral spiral;
   private final BallOperator operator;
   private final Optional<WideDisc> wideDisc;
   private final double slope;
   private final double rise;
-  private final LocalError localError;
+
+  /** The start of the cut as far as local series are summed, and as far as they are bounded. */
+  private final LocalError summedStart;
+
+  private final LocalError boundedStart;
   private final Ball handover;
   private final Ball t;
   private final Ball logAhead;
@@ -52,11 +59,11 @@ final class Cut {
             && length > site.summedHeight(slope) * (1 + LEAST_FAR_SHARE / 2);
     double summed = wide ? site.summedHeight(slope) : length;
     wideDisc = site.wideDisc().filter(disc -> wide);
-    localError = new LocalError(site.growth(), length, slope);
+    summedStart = new LocalError(site.growth(), summed, slope);
+    boundedStart = new LocalError(site.growth(), length, slope);
     handover = spiral.point(position(summed), summed);
     t = site.variableAt(handover).withBits(Ball.FAST_BITS);
-    if (!wide
-        && localError.radius().compareTo(t.absLower().mulLower(Mag.of(SeriesSum.MARGIN))) > 0) {
+    if (summedStart.radius().compareTo(t.absLower().mulLower(Mag.of(SeriesSum.MARGIN))) > 0) {
       throw new IllegalStateException("the local series do not cover the start of a cut");
     }
     // Coming from the origin, t turns by −π to the anticlockwise side of the cut.
@@ -73,14 +80,23 @@ final class Cut {
 
   /** The integral around the whole cut of a branching part, with terms down to about n^floor. */
   Estimate integral(ClassPart part, Ball[] branchCoordinates, double floor) {
-    boolean local = localError.length() == rise;
-    SeriesSum sum = part.sumBranch(branchCoordinates, t, local ? 1 : operator.order());
-    Mag absoluteSum =
-        wideDisc
-            .map(disc -> disc.absoluteSum(operator, part, branchCoordinates, localError.radius()))
-            .orElse(sum.absoluteSum());
+    SeriesSum sum =
+        part.sumBranch(branchCoordinates, t, far.steps().isEmpty() ? 1 : operator.order());
+    LocalError localError = summedStart;
+    Mag absoluteSum = sum.absoluteSum();
+    if (wideDisc.isPresent()) {
+      Mag wide =
+          wideDisc.get().absoluteSum(operator, part, branchCoordinates, boundedStart.radius());
+      if (wide.compareTo(
+              absoluteSum.mul(
+                  Mag.of(4 * boundedStart.length() / summedStart.length()).pow(WIDE_GROWTH)))
+          <= 0) {
+        localError = boundedStart;
+        absoluteSum = wide;
+      }
+    }
     Estimate start = part.branchEstimate(branchCoordinates, absoluteSum, floor, localError);
-    if (local) {
+    if (localError.length() == rise) {
       return start;
     }
     Ball[] jump = part.branchValues(sum, logAhead);

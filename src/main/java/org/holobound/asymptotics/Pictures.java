@@ -23,7 +23,12 @@ final class Pictures {
       if (reached.contains(place)) {
         role = atlas.at(place).isHidden() ? Role.HIDDEN : Role.EXPANDED;
       }
-      addMark(place.point().ball(Ball.FAST_BITS), scale, role, marks);
+      addMark(
+          place.point().ball(Ball.FAST_BITS),
+          scale,
+          role,
+          reached.contains(place) && place.hasCut(),
+          marks);
     }
     List<Contour.Disc> discs = new ArrayList<>();
     for (Route route : routes) {
@@ -47,7 +52,7 @@ final class Pictures {
     }
     long scale = scaleOf(poles.get(0));
     List<Contour.Mark> marks = new ArrayList<>();
-    poles.forEach(pole -> addMark(pole, scale, Role.EXPANDED, marks));
+    poles.forEach(pole -> addMark(pole, scale, Role.EXPANDED, false, marks));
     return new Contour(scale, 0, 0, marks, List.of());
   }
 
@@ -57,10 +62,11 @@ final class Pictures {
     return Math.abs(scale) < 64 ? 0 : scale;
   }
 
-  private static void addMark(Ball point, long scale, Role role, List<Contour.Mark> marks) {
+  private static void addMark(
+      Ball point, long scale, Role role, boolean cut, List<Contour.Mark> marks) {
     Ball scaled = point.shift(-scale);
     if (Double.isFinite(scaled.reDouble()) && Double.isFinite(scaled.imDouble())) {
-      marks.add(new Contour.Mark(scaled.reDouble(), scaled.imDouble(), role));
+      marks.add(new Contour.Mark(scaled.reDouble(), scaled.imDouble(), role, cut));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.holobound.result;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The geometry behind a bound, for pictures only. Lengths are in units of 2^scale.
@@ -11,8 +12,11 @@ import java.util.List;
  */
 public record ContourRow(
     long scale, double radius, double slope, List<Point> points, List<Disc> cover) {
-  /** A singular point of the operator, whose role is expanded, hidden, analytic or outside. */
-  public record Point(double re, double im, String role) {}
+  /**
+   * A singular point of the operator, whose role is expanded, hidden, analytic or outside, and
+   * whether a cut starts there.
+   */
+  public record Point(double re, double im, String role, @Nullable Boolean cut) {}
 
   /** A disc of the cover. */
   public record Disc(double re, double im, double radius) {}

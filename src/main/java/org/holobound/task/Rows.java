@@ -153,7 +153,7 @@ final class Rows {
     List<ContourRow.Point> points = new ArrayList<>();
     for (Contour.Mark mark : contour.points()) {
       String role = mark.role().name().toLowerCase(Locale.ROOT);
-      points.add(new ContourRow.Point(coarse(mark.re()), coarse(mark.im()), role));
+      points.add(new ContourRow.Point(coarse(mark.re()), coarse(mark.im()), role, mark.cut()));
     }
     List<ContourRow.Disc> cover = new ArrayList<>();
     for (Contour.Disc disc : contour.cover()) {

@@ -35,7 +35,7 @@ function contourPicture({ scale: power, radius, slope, points, cover }, real) {
   }
 
   const visible = points.filter((point) => Math.max(Math.abs(point.re), Math.abs(point.im)) < reach);
-  const cuts = points.filter((one) => isExpanded(one) && modulus(one) > 0 && modulus(one) < radius);
+  const cuts = points.filter((one) => one.cut);
   const images = real && slope === 0 ? mirrorImages(cover) : [];
   const length = (value) => decimal(value) + (power === 0 ? "" : ` · 2^${power}`);
   const picture = svg("svg", { viewBox: `0 0 ${SIZE} ${SIZE}`, role: "img", "aria-label": "Singular points" },
@@ -56,7 +56,7 @@ function contourPicture({ scale: power, radius, slope, points, cover }, real) {
     picture,
     html("div", { class: "legend" }, legend([
       ...roles.map((role) => ROLES[role]),
-      ...(cuts.length > 0 ? [["blue", "━", "cut, if a branch point"]] : []),
+      ...(cuts.length > 0 ? [["blue", "━", "cut"]] : []),
       ...(cover.length > 0 ? [["orange", "◯", "cover"]] : []),
     ])),
     html("p", { class: "caption" },

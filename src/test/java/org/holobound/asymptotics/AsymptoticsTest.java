@@ -251,6 +251,18 @@ class AsymptoticsTest {
         .satisfies(error -> assertThat(error.logPower()).isZero());
   }
 
+  /**
+   * Six hundred leading zeros make the operator stiff, and its other solution huge on wide discs.
+   */
+  @Test
+  void largeOffsetKeepsASharpBound() {
+    Sequence late = Sequence.of(Examples.catalan().recurrence(), 600, terms("1"));
+    Expansion expansion = Asymptotics.expand(late, Request.of(3, 50, 15));
+    assertThat(expansion.validFrom()).isEqualTo(600);
+    assertThat(expansion.sharp()).isTrue();
+    assertThat(Claims.check(expansion, late, 2000)).isGreaterThan(0.9);
+  }
+
   @Test
   void tooLittleWorkLeavesTheBoundUnsharpened() {
     Expansion expansion =
