@@ -2,6 +2,7 @@ package org.holobound.ball;
 
 import static java.lang.Math.fma;
 
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -24,7 +25,7 @@ final class Fourier {
 
   /** For a length that is a power of two, at least 4. */
   Fourier(int length) {
-    double[] known = ROOTS.get();
+    double[] known = Objects.requireNonNull(ROOTS.get());
     if (known.length < 2 * length) {
       known = roots(length);
       ROOTS.set(known);

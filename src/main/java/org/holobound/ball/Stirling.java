@@ -1,6 +1,7 @@
 package org.holobound.ball;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.holobound.refusal.Budget;
 
@@ -114,7 +115,7 @@ final class Stirling {
   }
 
   private static BigInteger[] knownTangentNumbers(int count) {
-    BigInteger[] tangent = TANGENT_NUMBERS.get();
+    BigInteger[] tangent = Objects.requireNonNull(TANGENT_NUMBERS.get());
     if (tangent.length <= count) {
       tangent = tangentNumbers(count + count / 8);
       TANGENT_NUMBERS.set(tangent);
