@@ -89,7 +89,7 @@ public final class Holobound {
         "evaluate", sequence.keys(), Map.of("path", Texts.json(List.of(path))), Holobound::value);
   }
 
-  /** An upper bound on the size of the sum of a(n)·at^n over n ≥ {@code truncation}. */
+  /** Bounds the modulus of what is left of Σ a(n)·at^n from the index {@code truncation} on. */
   public Answer<BigDecimal> tail(Sequence sequence, String at, long truncation) {
     return solve(
         "tail",

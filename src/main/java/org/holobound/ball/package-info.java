@@ -1,6 +1,6 @@
 /**
- * Internal. Magnitudes, balls and functions of balls. A ball that comes out contains the true value
- * for every point of the balls that went in. The proofs are in docs/methods/balls.md.
+ * Internal. Magnitudes, balls and functions of balls. A result encloses the exact one, whichever
+ * points of the arguments are taken. The proofs are in docs/methods/balls.md.
  */
 @NullMarked
 package org.holobound.ball;

@@ -1,4 +1,4 @@
-/** Internal. Files to task records, and result rows to JSON. */
+/** Internal. Files to task records, and result rows to JSON and to text. */
 @NullMarked
 package org.holobound.format;
 

@@ -1,4 +1,4 @@
-/** Internal. Differential operators, recurrences, sequences, and the conversions between them. */
+/** Internal. A sequence, its exact terms, and its recurrence and differential operator. */
 @NullMarked
 package org.holobound.holonomic;
 

@@ -1,4 +1,4 @@
-/** Internal. Exponents and logarithmic series of an operator at a point. */
+/** Internal. The shape of an operator's solutions near a point: exponents and logarithms. */
 @NullMarked
 package org.holobound.local;
 

@@ -1,4 +1,4 @@
-/** Internal. A task in, a result out, within limits. */
+/** Internal. Reads the keys of a task, solves it under its limits, and fills its row. */
 @NullMarked
 package org.holobound.task;
 

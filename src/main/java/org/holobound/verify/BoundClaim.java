@@ -31,7 +31,7 @@ final class BoundClaim implements Claim {
     digits = effort.digits();
     first = row.require(Columns.VALID_FROM);
     if (first < Math.max(1, offset)) {
-      throw new Violation("valid_from = " + first + " is below 1 or below the offset");
+      throw new Violation("valid_from must be at least " + Math.max(1, offset) + ", not " + first);
     }
     last = Math.max(effort.through(), first + FIRST_RUN + LAST_RUN);
     runStart = first;
