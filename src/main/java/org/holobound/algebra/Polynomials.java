@@ -36,15 +36,6 @@ public final class Polynomials {
     return true;
   }
 
-  /** The monic greatest common divisor; zero if all are zero. */
-  public static Polynomial gcd(List<Polynomial> list) {
-    Polynomial common = Polynomial.ZERO;
-    for (int i = 0; i < list.size() && common.degree() != 0; i++) {
-      common = common.gcd(list.get(i));
-    }
-    return common;
-  }
-
   /** Divides out the common polynomial factor, then {@linkplain #primitive the numeric one}. */
   public static List<Polynomial> withoutContent(List<Polynomial> list) {
     Polynomial common = Polynomial.ZERO;

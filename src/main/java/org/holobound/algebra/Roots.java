@@ -45,30 +45,6 @@ public final class Roots {
     return List.copyOf(roots);
   }
 
-  /**
-   * Disjoint discs with one root each, for every polynomial with coefficients in the given balls
-   * (constant first); empty if the balls' precision cannot separate the roots.
-   */
-  public static Optional<List<Ball>> enclose(Ball[] coefficients) {
-    int n = coefficients.length - 1;
-    int bits = Ball.FAST_BITS;
-    for (Ball coefficient : coefficients) {
-      if (!coefficient.isFinite()) {
-        return Optional.empty();
-      }
-      bits = Math.max(bits, coefficient.bits());
-    }
-    if (n < 0 || coefficients[n].containsZero()) {
-      return Optional.empty();
-    }
-    if (n <= 1) {
-      return Optional.of(n == 0 ? List.of() : List.of(coefficients[0].div(coefficients[1]).neg()));
-    }
-    Ball[] guesses = RootGuesses.improve(coefficients, RootGuesses.first(coefficients), bits);
-    return RootDiscs.certify(coefficients, guesses, 2)
-        .map(discs -> discs.stream().map(d -> d.centre().widenComplex(d.radius())).toList());
-  }
-
   /** Adds the roots of a polynomial that is real or has no real root, and is not zero at 0. */
   private static void addRoots(Polynomial polynomial, List<Algebraic> roots) {
     if (polynomial.degree() == 1) {

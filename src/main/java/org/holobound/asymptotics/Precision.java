@@ -29,7 +29,7 @@ record Precision(int bits, int raises) {
   }
 
   static long bitsOf(int digits) {
-    return (long) Math.ceil(digits * 3.3219280949);
+    return (long) Math.ceil(digits * Ball.BITS_PER_DIGIT);
   }
 
   /** Whether it is still worth raising for a sharper constant alone. */

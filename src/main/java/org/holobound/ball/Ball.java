@@ -13,6 +13,9 @@ public abstract sealed class Ball permits FastBall, BigBall {
   /** Precisions up to this one all mean double-double arithmetic. */
   public static final int FAST_BITS = 104;
 
+  /** The binary logarithm of 10, to turn digits into a precision. */
+  public static final double BITS_PER_DIGIT = 3.321928094887362;
+
   public static final Ball ZERO = new FastBall(0, 0, 0, 0, 0, 0, true);
   public static final Ball ONE = new FastBall(1, 0, 0, 0, 0, 0, true);
   public static final Ball I = new FastBall(0, 0, 1, 0, 0, 0, false);

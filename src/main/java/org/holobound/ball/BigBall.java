@@ -122,18 +122,20 @@ final class BigBall extends Ball {
     if (!other.radius.isZero()) {
       error = error.add(midUpper().mul(other.radius));
     }
-    BigInteger productRe = Integers.multiply(re, other.re);
+    BigInteger productRe = HugeIntegers.multiply(re, other.re);
     BigInteger productIm;
     if (im.signum() == 0 || other.im.signum() == 0) {
       productIm =
-          im.signum() == 0 ? Integers.multiply(re, other.im) : Integers.multiply(im, other.re);
+          im.signum() == 0
+              ? HugeIntegers.multiply(re, other.im)
+              : HugeIntegers.multiply(im, other.re);
     } else {
-      BigInteger both = Integers.multiply(im, other.im);
+      BigInteger both = HugeIntegers.multiply(im, other.im);
       if (Math.min(length, other.length) < THREE_PRODUCTS_BITS) {
         productIm = re.multiply(other.im).add(im.multiply(other.re));
       } else {
         productIm =
-            Integers.multiply(re.add(im), other.re.add(other.im))
+            HugeIntegers.multiply(re.add(im), other.re.add(other.im))
                 .subtract(productRe)
                 .subtract(both);
       }
@@ -150,8 +152,8 @@ final class BigBall extends Ball {
     }
     int shift = bits + GUARD_BITS + 2 + divisor.length - length;
     long unit = exponent - shift - divisor.exponent;
-    BigInteger[] a = Integers.divideAndRemainder(re.shiftLeft(shift), divisor.re);
-    BigInteger[] b = Integers.divideAndRemainder(im.shiftLeft(shift), divisor.re);
+    BigInteger[] a = HugeIntegers.divideAndRemainder(re.shiftLeft(shift), divisor.re);
+    BigInteger[] b = HugeIntegers.divideAndRemainder(im.shiftLeft(shift), divisor.re);
     Mag error = radius;
     if (!divisor.radius.isZero()) {
       error = error.add(midUpper().div(divisor.midLower()).mul(divisor.radius));

@@ -85,10 +85,10 @@ final class Constants {
       Split left = split(from, (from + to) / 2);
       Split right = split((from + to) / 2, to);
       return new Split(
-          Integers.multiply(left.numerator, right.numerator),
-          Integers.multiply(left.denominator, right.denominator),
-          Integers.multiply(left.sum, right.denominator)
-              .add(Integers.multiply(left.numerator, right.sum)));
+          HugeIntegers.multiply(left.numerator, right.numerator),
+          HugeIntegers.multiply(left.denominator, right.denominator),
+          HugeIntegers.multiply(left.sum, right.denominator)
+              .add(HugeIntegers.multiply(left.numerator, right.sum)));
     }
   }
 }

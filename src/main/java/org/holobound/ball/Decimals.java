@@ -8,7 +8,7 @@ import org.holobound.refusal.Refusal;
 
 /** Conversion between balls and decimals, at a cost that does not grow with the exponent. */
 final class Decimals {
-  private static final double LOG10_OF_2 = 0.3010299956639812;
+  static final double LOG10_OF_2 = 0.3010299956639812;
   private static final int RADIUS_DIGITS = 3;
 
   /** Centres are written to this many digits below the radius's first digit, at most. */
@@ -88,7 +88,7 @@ final class Decimals {
     BigInteger rest = n;
     int scale = -unit;
     for (int zeros = Integer.highestOneBit(n.getLowestSetBit()); zeros > 0; zeros /= 2) {
-      BigInteger[] parts = Integers.divideAndRemainder(rest, BigInteger.TEN.pow(zeros));
+      BigInteger[] parts = HugeIntegers.divideAndRemainder(rest, BigInteger.TEN.pow(zeros));
       if (parts[1].signum() == 0) {
         rest = parts[0];
         scale -= zeros;

@@ -64,7 +64,7 @@ final class NormwiseProduct {
     }
     int inner = left.columns();
     ProductSum sum =
-        Integers.productSum(a.length, b.length, 2 * inner, Math.min(inner, right.columns()));
+        HugeIntegers.productSum(a.length, b.length, 2 * inner, Math.min(inner, right.columns()));
     Ball[][] product = new Ball[left.rows()][right.columns()];
     for (int i = 0; i < product.length; i++) {
       for (int j = 0; j < right.columns(); j++) {

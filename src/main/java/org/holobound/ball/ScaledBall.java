@@ -13,8 +13,6 @@ public record ScaledBall(Ball mantissa, BigInteger exponent) {
   /** A summand that is more decimal places than this below another only widens it. */
   private static final long MAX_SHIFT = 1L << 50;
 
-  private static final double LOG10_OF_2 = 0.3010299956639812;
-
   public static ScaledBall of(Ball ball) {
     return new ScaledBall(ball, BigInteger.ZERO);
   }
@@ -67,7 +65,7 @@ public record ScaledBall(Ball mantissa, BigInteger exponent) {
     if (mantissa.isZero() || !mantissa.isFinite()) {
       return of(mantissa);
     }
-    double places = mantissa.absUpper().log2() * LOG10_OF_2;
+    double places = mantissa.absUpper().log2() * Decimals.LOG10_OF_2;
     boolean plain = Math.abs(places + exponent.doubleValue()) < PLAIN_RANGE;
     BigInteger target = plain ? BigInteger.ZERO : exponent.add(BigInteger.valueOf((long) places));
     return new ScaledBall(scaledTo(target), target);

@@ -1,8 +1,9 @@
 package org.holobound.cli;
 
+import static org.holobound.cli.StandardOutput.print;
+
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.holobound.export.CsvTable;
@@ -78,12 +79,5 @@ final class ExportCommand implements Callable<Integer> {
     print(LatexDocument.OPENING, out);
     results.inOrder(row -> print(LatexDocument.section(row), out));
     print(LatexDocument.CLOSING, out);
-  }
-
-  private static void print(String line, PrintWriter out) {
-    if (out.append(line).append('\n').checkError()) {
-      String message = "cannot write to standard output";
-      throw new UncheckedIOException(message, new IOException(message));
-    }
   }
 }

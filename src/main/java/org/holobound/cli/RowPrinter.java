@@ -1,8 +1,6 @@
 package org.holobound.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -30,11 +28,7 @@ final class RowPrinter implements Consumer<ResultRow> {
 
   @Override
   public void accept(ResultRow row) {
-    out.append(JsonRows.write(row)).append('\n');
-    if (out.checkError()) {
-      String message = "cannot write to standard output";
-      throw new UncheckedIOException(message, new IOException(message));
-    }
+    StandardOutput.print(JsonRows.write(row), out);
     counts.merge(row.status(), 1L, Long::sum);
     Map<String, String> rowLabels = row.get(Columns.LABELS);
     for (String key : rowLabels == null ? Set.<String>of() : rowLabels.keySet()) {

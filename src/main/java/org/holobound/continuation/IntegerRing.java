@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.holobound.algebra.Polynomial;
 import org.holobound.ball.Ball;
-import org.holobound.ball.Integers;
+import org.holobound.ball.HugeIntegers;
 import org.holobound.ball.Mag;
 import org.holobound.ball.ProductSum;
 
@@ -30,7 +30,7 @@ final class IntegerRing {
   /** The coordinates of those monomials. */
   private final BigInteger[][] reduction;
 
-  private final ProductSum plain = Integers.productSum(0, 0, 1, 1);
+  private final ProductSum plain = HugeIntegers.productSum(0, 0, 1, 1);
 
   IntegerRing(List<Generator> generators, int logs) {
     this.generators = generators;
@@ -104,7 +104,7 @@ final class IntegerRing {
   static BigInteger[] scale(BigInteger[] a, BigInteger factor) {
     BigInteger[] scaled = new BigInteger[a.length];
     for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = Integers.multiply(a[i], factor);
+      scaled[i] = HugeIntegers.multiply(a[i], factor);
     }
     return scaled;
   }
@@ -119,7 +119,7 @@ final class IntegerRing {
 
   BigInteger[] mul(BigInteger[] a, BigInteger[] b) {
     return a.length == 1
-        ? new BigInteger[] {Integers.multiply(a[0], b[0])}
+        ? new BigInteger[] {HugeIntegers.multiply(a[0], b[0])}
         : dot(new BigInteger[][] {a}, new BigInteger[][] {b}, 1, plain);
   }
 

@@ -2,7 +2,7 @@ package org.holobound.continuation;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.holobound.ball.Integers;
+import org.holobound.ball.HugeIntegers;
 import org.holobound.ball.ProductSum;
 import org.holobound.refusal.Budget;
 
@@ -62,7 +62,7 @@ final class StepProducts {
 
   private Product compose(Product later, Product earlier) {
     int inner = (order + 1) * ring.logs() * ring.dimension();
-    ProductSum sum = Integers.productSum(later.bitLength(), earlier.bitLength(), inner, inner);
+    ProductSum sum = HugeIntegers.productSum(later.bitLength(), earlier.bitLength(), inner, inner);
     BigInteger[][][] rows = new BigInteger[order + moments][order][];
     BigInteger[][] column = new BigInteger[order + 1][];
     for (int i = 0; i < rows.length; i++) {

@@ -159,11 +159,6 @@ public final class CanonicalBasis {
     return singular == null && exponential == null;
   }
 
-  /** At a quasi-regular point, the factor of every element, such as "exp((1/t))". */
-  public Optional<String> exponentialFactor() {
-    return exponential().map(ExponentialPart::toString);
-  }
-
   /** [n][k]: an element's coefficient of t^n log(t)^k / k! times its monomial's power of t. */
   public Ball[][] series(int element, int count, int digits) {
     int logs = seriesAt(element, 1, Ball.FAST_BITS)[0].length;

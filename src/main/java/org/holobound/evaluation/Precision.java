@@ -74,7 +74,7 @@ public final class Precision {
 
   /** The bits of a relative accuracy, with room for rounding to decimal. */
   static int bitsOf(int digits) {
-    return (int) Math.ceil(digits * 3.3219280949) + 2;
+    return (int) Math.ceil(digits * Ball.BITS_PER_DIGIT) + 2;
   }
 
   public static boolean isAccurate(Ball ball, int digits) {

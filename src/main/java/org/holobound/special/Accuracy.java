@@ -11,8 +11,6 @@ import org.holobound.refusal.Refusal;
 final class Accuracy {
   static final int MAX_BITS = 1 << 23;
 
-  private static final double BITS_PER_DIGIT = 3.3219280948873626;
-
   /** Left for the conversion to decimal. */
   private static final int OUTPUT_BITS = 3;
 
@@ -22,7 +20,7 @@ final class Accuracy {
 
   /** The accuracy in bits that gives so many digits. */
   static int goal(int digits) {
-    return (int) Math.ceil(digits * BITS_PER_DIGIT) + OUTPUT_BITS;
+    return (int) Math.ceil(digits * Ball.BITS_PER_DIGIT) + OUTPUT_BITS;
   }
 
   static int firstBits(int digits) {

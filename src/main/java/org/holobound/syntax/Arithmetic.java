@@ -3,6 +3,7 @@ package org.holobound.syntax;
 import java.math.BigInteger;
 import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Rational;
+import org.holobound.ball.Ball;
 import org.holobound.refusal.Budget;
 import org.holobound.refusal.Refusal;
 
@@ -22,8 +23,7 @@ final class Arithmetic {
 
   private static final double GCD_COST = 4;
   private static final int KARATSUBA_WORDS = 40;
-  private static final double BITS_PER_DIGIT = 3.321928094887363;
-  private static final double MAX_BITS = Limits.NUMBER_DIGITS * BITS_PER_DIGIT + 1;
+  private static final double MAX_BITS = Limits.NUMBER_DIGITS * Ball.BITS_PER_DIGIT + 1;
 
   /** BigInteger's own conversion is quadratic, and is used only up to this many digits. */
   private static final int DIRECT_DIGITS = 1000;

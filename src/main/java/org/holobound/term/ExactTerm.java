@@ -8,7 +8,7 @@ import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Polynomial;
 import org.holobound.algebra.Polynomials;
 import org.holobound.algebra.Rational;
-import org.holobound.ball.Integers;
+import org.holobound.ball.HugeIntegers;
 import org.holobound.ball.Mag;
 import org.holobound.holonomic.Recurrence;
 import org.holobound.holonomic.Sequence;
@@ -157,7 +157,7 @@ final class ExactTerm {
       for (int j = 0; j < right[0].length; j++) {
         product[i][j] = BigInteger.ZERO;
         for (int k = 0; k < size; k++) {
-          product[i][j] = product[i][j].add(Integers.multiply(left[i][k], right[k][j]));
+          product[i][j] = product[i][j].add(HugeIntegers.multiply(left[i][k], right[k][j]));
         }
       }
     }

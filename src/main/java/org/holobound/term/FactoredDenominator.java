@@ -1,9 +1,10 @@
 package org.holobound.term;
 
 import java.math.BigInteger;
+import org.holobound.algebra.Integers;
 import org.holobound.algebra.Polynomial;
 import org.holobound.algebra.Rational;
-import org.holobound.ball.Integers;
+import org.holobound.ball.HugeIntegers;
 import org.holobound.refusal.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +30,12 @@ final class FactoredDenominator {
 
   /** The numerator over this product, in lowest terms. */
   Rational divide(BigInteger numerator) {
-    BigInteger[] division = Integers.divideAndRemainder(numerator, root.product);
+    BigInteger[] division = HugeIntegers.divideAndRemainder(numerator, root.product);
     if (division[1].signum() == 0) {
       return Rational.of(division[0]);
     }
     Cancelled cancelled = cancel(division[1], root);
-    BigInteger top = Integers.divideAndRemainder(numerator, cancelled.common)[0];
+    BigInteger top = HugeIntegers.divideAndRemainder(numerator, cancelled.common)[0];
     return Rational.ofCoprime(
         cancelled.rest.signum() < 0 ? top.negate() : top, cancelled.rest.abs());
   }
@@ -42,18 +43,19 @@ final class FactoredDenominator {
   /** Uses gcd(x, ab) = g gcd(x / g, b), for g = gcd(x, a). */
   private static Cancelled cancel(BigInteger number, Node node) {
     Budget.checkpoint();
-    BigInteger rest = Integers.divideAndRemainder(number, node.product)[1];
+    BigInteger rest = HugeIntegers.divideAndRemainder(number, node.product)[1];
     if (rest.signum() == 0) {
       return new Cancelled(node.product.abs(), BigInteger.valueOf(node.product.signum()));
     }
     if (node.left == null || node.right == null) {
-      BigInteger common = org.holobound.algebra.Integers.gcd(rest, node.product);
+      BigInteger common = Integers.gcd(rest, node.product);
       return new Cancelled(common, node.product.divide(common));
     }
     Cancelled left = cancel(rest, node.left);
-    Cancelled right = cancel(Integers.divideAndRemainder(rest, left.common)[0], node.right);
+    Cancelled right = cancel(HugeIntegers.divideAndRemainder(rest, left.common)[0], node.right);
     return new Cancelled(
-        Integers.multiply(left.common, right.common), Integers.multiply(left.rest, right.rest));
+        HugeIntegers.multiply(left.common, right.common),
+        HugeIntegers.multiply(left.rest, right.rest));
   }
 
   private static Node tree(Polynomial polynomial, long from, long to) {
@@ -66,7 +68,7 @@ final class FactoredDenominator {
 
   private static Node join(Node left, Node right) {
     Budget.checkpoint();
-    BigInteger product = Integers.multiply(left.product, right.product);
+    BigInteger product = HugeIntegers.multiply(left.product, right.product);
     return product.bitLength() < LEAF_BITS
         ? new Node(product, null, null)
         : new Node(product, left, right);

@@ -33,7 +33,6 @@ public record FarTerm(ScaledBall enclosure, Optional<Gaussian> exact, List<Strin
    */
   private static final double CHEAP_WORK = 1 << 25;
 
-  private static final double BITS_PER_DIGIT = 3.3219280948873626;
   private static final int GUARD_DIGITS = 3;
 
   /** Covers n log n, which the exponentials lose. */
@@ -163,6 +162,6 @@ public record FarTerm(ScaledBall enclosure, Optional<Gaussian> exact, List<Strin
   }
 
   private static int bits(int digits) {
-    return (int) Math.ceil(digits * BITS_PER_DIGIT);
+    return (int) Math.ceil(digits * Ball.BITS_PER_DIGIT);
   }
 }

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.holobound.ball.Ball;
@@ -95,19 +96,26 @@ class RootsTest {
     assertThat(sum.rad().log2()).isLessThan(-180);
   }
 
+  private static Optional<List<Ball>> enclose(Ball[] coefficients) {
+    Ball[] guesses =
+        RootGuesses.improve(coefficients, RootGuesses.first(coefficients), Ball.FAST_BITS);
+    return RootDiscs.certify(coefficients, guesses, 2)
+        .map(discs -> discs.stream().map(d -> d.centre().widenComplex(d.radius())).toList());
+  }
+
   @Test
   void enclosuresHoldForEveryPolynomialInTheBalls() {
     Mag slack = Mag.twoTo(-20);
     Ball[] coefficients = {Ball.of(-4).widen(slack), Ball.ZERO, Ball.ONE};
-    List<Ball> discs = Roots.enclose(coefficients).orElseThrow();
+    List<Ball> discs = enclose(coefficients).orElseThrow();
     for (int side : new int[] {-1, 1}) {
       Ball extreme = Ball.of(4).add(Ball.of(slack).mul(side)).sqrt();
       assertThat(discs).filteredOn(disc -> disc.contains(extreme)).hasSize(1);
       assertThat(discs).filteredOn(disc -> disc.contains(extreme.neg())).hasSize(1);
     }
     assertThat(discs).allMatch(disc -> disc.rad().log2() < -20);
-    assertThat(Roots.enclose(new Ball[] {Ball.ZERO, Ball.of(-3), Ball.ONE})).isPresent();
-    assertThat(Roots.enclose(new Ball[] {Ball.ONE, Ball.of(-2), Ball.ONE})).isEmpty();
+    assertThat(enclose(new Ball[] {Ball.ZERO, Ball.of(-3), Ball.ONE})).isPresent();
+    assertThat(enclose(new Ball[] {Ball.ONE, Ball.of(-2), Ball.ONE})).isEmpty();
   }
 
   @Test

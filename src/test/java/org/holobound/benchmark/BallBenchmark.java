@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Gamma;
-import org.holobound.ball.Integers;
+import org.holobound.ball.HugeIntegers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
@@ -57,9 +57,9 @@ public class BallBenchmark {
     BigInteger b = new BigInteger(bits, random);
     BigInteger product = a.multiply(b).add(BigInteger.ONE);
     return operation.equals("integer-mul")
-        ? new Pair(() -> Integers.multiply(a, b), () -> a.multiply(b))
+        ? new Pair(() -> HugeIntegers.multiply(a, b), () -> a.multiply(b))
         : new Pair(
-            () -> Integers.divideAndRemainder(product, b), () -> product.divideAndRemainder(b));
+            () -> HugeIntegers.divideAndRemainder(product, b), () -> product.divideAndRemainder(b));
   }
 
   private static Pair balls(String operation, int bits) {

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class IntegersTest {
+class HugeIntegersTest {
   private static BigInteger signed(Random random, int bits) {
     BigInteger n =
         random.nextInt(4) == 0
@@ -22,9 +22,9 @@ class IntegersTest {
       BigInteger a = signed(random, 1 + random.nextInt(200_000));
       BigInteger b = signed(random, 2 + random.nextInt(80_000));
       BigInteger product = a.multiply(b);
-      assertThat(Integers.multiply(a, b).equals(product)).isTrue();
+      assertThat(HugeIntegers.multiply(a, b).equals(product)).isTrue();
       BigInteger dividend = round % 2 == 0 ? a : product.add(BigInteger.valueOf(round % 3 - 1));
-      assertThat(Integers.divideAndRemainder(dividend, b))
+      assertThat(HugeIntegers.divideAndRemainder(dividend, b))
           .isEqualTo(dividend.divideAndRemainder(b));
     }
   }

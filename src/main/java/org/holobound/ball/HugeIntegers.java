@@ -6,7 +6,7 @@ import org.holobound.refusal.Budget;
 /**
  * Exact integer arithmetic that picks its algorithm by size, and is quasi-linear for huge sizes.
  */
-public final class Integers {
+public final class HugeIntegers {
   /** From this length of the shorter factor on, one product is faster by FFT. */
   private static final int FFT_BITS = 10_000;
 
@@ -21,7 +21,7 @@ public final class Integers {
 
   private static final int GUARD_BITS = 16;
 
-  private Integers() {}
+  private HugeIntegers() {}
 
   public static BigInteger multiply(BigInteger a, BigInteger b) {
     int left = a.bitLength();
