@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.holobound.refusal.Refusal;
+import org.holobound.syntax.Texts;
 import org.holobound.task.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,9 +72,16 @@ final class Commands {
   }
 
   private static int wrongCall(ParameterException e, PrintWriter err) {
-    err.println("holobound: " + e.getMessage());
-    UnmatchedArgumentException.printSuggestions(e, err);
     CommandSpec command = e.getCommandLine().getCommandSpec();
+    if (command.parent() == null
+        && e instanceof UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()) {
+      err.println(
+          "holobound: there is no command " + Texts.excerpt(unmatched.getUnmatched().get(0)));
+    } else {
+      err.println("holobound: " + e.getMessage());
+    }
+    UnmatchedArgumentException.printSuggestions(e, err);
     if (command.parent() == null) {
       e.getCommandLine().usage(err);
     } else {

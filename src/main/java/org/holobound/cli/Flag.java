@@ -15,9 +15,9 @@ record Flag(String key, String label, String help) {
   static final Flag WEIGHTS = new Flag("weights", "LIST", "For steps: an integer for each.");
   static final Flag DIMENSION =
       new Flag("dimension", "D", "For the steps 'simple': the dimension.");
-  static final Flag DIGITS = new Flag("digits", "D", "The relative accuracy (default 15).");
+  static final Flag DIGITS = new Flag("digits", "D", "The significant digits (default 15).");
   static final Flag TIME_LIMIT =
-      new Flag("time_limit", "SECONDS", "Give up after this (default 60).");
+      new Flag("time_limit", "SECONDS", "Give up after this CPU time (default 60).");
   static final Flag JSON = new Flag("json", "", "Print the result row as JSON.");
   static final Flag LATEX = new Flag("latex", "", "Print the formula as LaTeX.");
 

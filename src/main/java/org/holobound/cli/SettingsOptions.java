@@ -26,7 +26,10 @@ final class SettingsOptions {
       description = "The index from which bounds hold (default 50).")
   private @Nullable Long from;
 
-  @Option(names = "--digits", paramLabel = "D", description = "The relative accuracy (default 15).")
+  @Option(
+      names = "--digits",
+      paramLabel = "D",
+      description = "The significant digits (default 15).")
   private @Nullable Integer digits;
 
   @Option(names = "--sign", description = "Decide the sign of each sequence beside its expansion.")

@@ -1,5 +1,6 @@
 package org.holobound.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ final class TaskCommands {
               "asymptotics",
               "Print the asymptotic expansion of one sequence, with a proved error bound.",
               TaskCommand.SEQUENCE,
-              List.of(
+              withWalkFlags(
                   Flag.INITIAL,
                   Flag.OFFSET,
                   new Flag("order", "R", "List the powers of n within R of the first (default 3)."),
@@ -25,52 +26,40 @@ final class TaskCommands {
                   Flag.DIGITS,
                   new Flag("analytic", "POINTS", "Where the function is known to be analytic."),
                   new Flag("circles", "K", "Expand on K circles of singularities (default 1)."),
-                  Flag.END,
-                  Flag.REGION,
-                  Flag.WEIGHTS,
-                  Flag.DIMENSION,
                   Flag.LATEX),
               "'(n+1)*a(n) = (4*n-2)*a(n-1)' --initial 1,1,2"),
           new TaskCommand(
               "sign",
               "Decide whether every term of a sequence is positive, or find the first negative one.",
               TaskCommand.SEQUENCE,
-              List.of(
+              withWalkFlags(
                   Flag.INITIAL,
                   Flag.OFFSET,
-                  new Flag("analytic", "POINTS", "Where the function is known to be analytic."),
-                  Flag.END,
-                  Flag.REGION,
-                  Flag.WEIGHTS,
-                  Flag.DIMENSION),
+                  new Flag("analytic", "POINTS", "Where the function is known to be analytic.")),
               "'(n+1)*a(n) = (4*n-2)*a(n-1)' --initial 1"),
           new TaskCommand(
               "term",
               "Print one term of a sequence: exactly, or as a ball for an index such as 10^18.",
               TaskCommand.SEQUENCE,
-              List.of(
+              withWalkFlags(
                   new Flag("n", "N", "The index."),
                   Flag.INITIAL,
                   Flag.OFFSET,
                   new Flag("method", "HOW", "auto (default), exact or asymptotic."),
-                  Flag.DIGITS,
-                  Flag.END,
-                  Flag.REGION,
-                  Flag.WEIGHTS,
-                  Flag.DIMENSION),
+                  Flag.DIGITS),
               "'(n+1)*a(n) = (4*n-2)*a(n-1)' --initial 1 --n 10^18"),
           new TaskCommand(
               "guess",
               "Guess a recurrence from terms, or a differential equation from a walk's steps.",
               new Flag(
                   TaskCommand.SEQUENCE.key(), "TERMS", "A list of terms, or steps such as N,SE,W."),
-              List.of(Flag.OFFSET, Flag.END, Flag.REGION, Flag.WEIGHTS, Flag.DIMENSION),
+              withWalkFlags(Flag.OFFSET),
               "1,1,2,5,14,42,132,429,1430,4862,16796,58786"),
           new TaskCommand(
               "evaluate",
               "Print the value of a D-finite function at the end of a path.",
               TaskCommand.SEQUENCE,
-              List.of(
+              withWalkFlags(
                   Flag.INITIAL,
                   Flag.OFFSET,
                   COORDINATES,
@@ -83,7 +72,7 @@ final class TaskCommands {
               "tail",
               "Print a bound on the tail of a series, or the terms that an accuracy needs.",
               TaskCommand.SEQUENCE,
-              List.of(
+              withWalkFlags(
                   Flag.INITIAL,
                   Flag.OFFSET,
                   COORDINATES,
@@ -160,6 +149,13 @@ final class TaskCommands {
               "--coefficients 1,-1 --exponents 10^30+1/10^40,10^30"));
 
   private TaskCommands() {}
+
+  /** Any command on a sequence takes it as steps too. */
+  private static List<Flag> withWalkFlags(Flag... own) {
+    List<Flag> flags = new ArrayList<>(List.of(own));
+    flags.addAll(List.of(Flag.END, Flag.REGION, Flag.WEIGHTS, Flag.DIMENSION));
+    return flags;
+  }
 
   static @Nullable TaskCommand find(String name) {
     for (TaskCommand command : ALL) {

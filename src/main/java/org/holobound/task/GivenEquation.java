@@ -95,7 +95,8 @@ final class GivenEquation {
       } else if (at > terms.size()) {
         throw Refusal.invalid(name + ", but a(" + (offset + terms.size()) + ") is not given");
       } else if (at < 0 && listed.size() < order) {
-        throw Refusal.invalid(name + ", which is before the offset " + offset + "; lower that");
+        throw Refusal.invalid(
+            name + ", which is before the offset " + offset + "; lower the offset");
       } else if (at >= 0 && !terms.get((int) at).equals(value.getValue())) {
         throw Refusal.invalid(name + " otherwise than the listed terms do, from offset " + offset);
       }

@@ -60,7 +60,7 @@ final class SolutionTasks {
     PointKeys points = new PointKeys(input);
     var source = solution(input, points, () -> points.pointOrOrigin("center"));
     if (input.has("center") && !input.has("coordinates")) {
-      throw Refusal.invalid("center: a series at another point than 0 is given by coordinates");
+      throw Refusal.invalid("center: a series at a point other than 0 needs the key 'coordinates'");
     }
     Point at = points.point("at");
     boolean prior = input.choice("method", "a-posteriori", "a-priori").equals("a-priori");

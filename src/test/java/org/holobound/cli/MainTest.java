@@ -81,6 +81,14 @@ class MainTest {
     }
   }
 
+  @Test
+  void valuesAndTailsTakeTheOptionsOfAWalk() {
+    // The returns of a simple walk on a line have the generating function 1/sqrt(1 - 4z^2).
+    String walk = " simple --dimension 1 --end origin ";
+    assertThat(call(words("evaluate" + walk + "--path 0,1/4")).out()).startsWith("[1.154700538379");
+    assertThat(call(words("tail" + walk + "--at 1/4 --truncation 1")).out()).contains("<= 0.15");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -88,6 +96,7 @@ class MainTest {
       value = {
         "\"\" | 2 | Usage: holobound",
         "asymptotic | 2 | Did you mean",
+        "expand Dz | 2 | there is no command",
         "asymptotics | 2 | EQUATION",
         "asymptotics Dz --initail 1 | 2 | --initail",
         "asymptotics --jsno | 2 | --jsno",
