@@ -17,7 +17,7 @@ record Flag(String key, String label, String help) {
       new Flag("dimension", "D", "For the steps 'simple': the dimension.");
   static final Flag DIGITS = new Flag("digits", "D", "The significant digits (default 15).");
   static final Flag TIME_LIMIT =
-      new Flag("time_limit", "SECONDS", "Give up after this CPU time (default 60).");
+      new Flag("time_limit", "SECONDS", "Give up after this (default 60).");
   static final Flag JSON = new Flag("json", "", "Print the result row as JSON.");
   static final Flag LATEX = new Flag("latex", "", "Print the formula as LaTeX.");
 
