@@ -38,8 +38,7 @@ final class SeriesText {
   @Nullable String exactModulus() {
     DecimalBall growth = series.growth;
     if (growth.im().signum() != 0) {
-      String modulus = series.oscillates() ? modulus(turn()) : ".";
-      return modulus.contains(".") ? null : modulus;
+      return series.oscillates() ? exactModulus(turn()) : null;
     }
     return growth.re().signum() > 0
         ? numerals.root(series.growthPolynomial, growth)
@@ -119,7 +118,7 @@ final class SeriesText {
       Polynomial minimal = series.exponentPolynomial.monic();
       Rational half = minimal.coefficient(1).re().div(Rational.of(2));
       String frequency =
-          isQuadratic(series.exponentPolynomial)
+          isConjugatePair(series.exponentPolynomial)
               ? (alpha.im().signum() < 0 ? "-" : "")
                   + numerals.sqrt(minimal.coefficient(0).re().sub(half.mul(half)), "")
               : numerals.of(real(alpha.im(), alpha));
@@ -150,22 +149,26 @@ final class SeriesText {
   }
 
   private String modulus(@Nullable Rational turn) {
-    if (isQuadratic(series.growthPolynomial)) {
+    String exact = exactModulus(turn);
+    return exact == null ? numerals.of(ball(series.growth).abs()) : exact;
+  }
+
+  private @Nullable String exactModulus(@Nullable Rational turn) {
+    if (isConjugatePair(series.growthPolynomial)) {
       return numerals.sqrt(series.growthPolynomial.monic().coefficient(0).re(), "");
     }
-    Ball modulus = ball(series.growth).abs();
     if (turn != null) {
       int m = 2 * turn.denominator().intValueExact();
-      BigInteger whole = modulus.nearestInteger();
+      BigInteger whole = ball(series.growth).abs().nearestInteger();
       if (Rational.of(whole).pow(m).equals(rationalPower(m))) {
         return whole.toString();
       }
     }
-    return numerals.of(modulus);
+    return null;
   }
 
   private String realExponent() {
-    return isQuadratic(series.exponentPolynomial)
+    return isConjugatePair(series.exponentPolynomial)
         ? series.exponentPolynomial.monic().coefficient(1).re().div(Rational.of(-2)).toString()
         : numerals.of(real(series.exponent.re(), series.exponent));
   }
@@ -175,8 +178,13 @@ final class SeriesText {
     return exact == null ? numerals.of(ball) : exact;
   }
 
-  private static boolean isQuadratic(Polynomial minimal) {
-    return minimal.degree() == 2 && minimal.isReal() && minimal.heightBits() <= MAX_EXACT_BITS;
+  /** Whether it is a short real quadratic without real roots, which no ball's centre can show. */
+  private static boolean isConjugatePair(Polynomial minimal) {
+    if (minimal.degree() != 2 || !minimal.isReal() || minimal.heightBits() > MAX_EXACT_BITS) {
+      return false;
+    }
+    BigInteger product = minimal.reNumerator(0).multiply(minimal.reNumerator(2));
+    return minimal.reNumerator(1).pow(2).compareTo(product.shiftLeft(2)) < 0;
   }
 
   private static DecimalBall real(BigDecimal centre, DecimalBall of) {

@@ -43,6 +43,7 @@ class FormulaTest {
     tasks.add(task("n*a(n) = 3*(n-1/2)*a(n-4)", "1,-2,0,7"));
     tasks.add(task("n*a(n) = -10^30*(n+1/2)*a(n-1)", "1/10^20"));
     tasks.add(task("(2*n+1)*a(n) = -a(n-1)", "1"));
+    tasks.add(task("n*a(n) = -50000*(n-1/2)*a(n-4)", "1,2,3,4"));
     return tasks;
   }
 
@@ -53,7 +54,7 @@ class FormulaTest {
     assertThat(row.status()).as(row.get(Columns.REASON)).isEqualTo(Status.CERTIFIED);
     Sequence sequence = sequence(row.require(Columns.EQUATION));
     long from = row.require(Columns.VALID_FROM);
-    for (int digits : new int[] {4, 15}) {
+    for (int digits : new int[] {2, 4, 15}) {
       Formula formula = Formula.of(row, digits);
       for (long n : new long[] {from, from + 1, from + 2, from + 5, from + 250}) {
         Ball kappa =
@@ -111,6 +112,24 @@ class FormulaTest {
     assertThat(bound("n*a(n) = (2*n-1)*a(n-1) - 2*(n-1)*a(n-2)", "1,1"))
         .contains(" * sqrt(2)^n * ");
     assertThat(bound("a(n) = a(n-1) + a(n-2)", "0,1")).endsWith(" * 0.61804^n");
+  }
+
+  @Test
+  void aRoundedModulusNeverStandsInTheBound() {
+    // The modulus 50000^(1/4) = 14.95... is written 1e1 among the terms.
+    ResultRow row = Runner.run(task("n*a(n) = -50000*(n-1/2)*a(n-4)", "1,2,3,4"), Settings.DEFAULT);
+    assertThat(Formula.of(row, 2).bound(Style.PLAIN)).contains(" * 15^n");
+  }
+
+  @Test
+  void aRealExponentMayHaveItsCentreOffTheAxis() {
+    BallRow one = new BallRow("1", "0", "0");
+    BallRow root = new BallRow("1.414213562373", "1e-12", "1e-10");
+    ResultRow row =
+        Runner.run(task("a(n) = a(n-1)", "1"), Settings.DEFAULT).toBuilder()
+            .set(Columns.TERMS, List.of(new TermRow(one, one, root, 0, "x-1", "x^2-2")))
+            .build();
+    assertThat(Formula.of(row, 5).sum(Style.PLAIN)).startsWith("n^1.4142 * cos([+/- ");
   }
 
   private static String bound(String recurrence, String initial) {
