@@ -42,8 +42,7 @@ public final class ExactExpansion {
       if (growth.isEmpty() || exponent.isEmpty()) {
         return Optional.empty();
       }
-      exact.parts.add(
-          new Part(term.coefficient(), growth.get(), exponent.get(), term.logPower(), false));
+      exact.addTerm(term.coefficient(), growth.get(), exponent.get(), term.logPower());
     }
     for (ErrorTerm error : expansion.errors()) {
       Algebraic growth =
@@ -102,6 +101,21 @@ public final class ExactExpansion {
   Comparator<Part> bySize() {
     Comparator<Part> byGrowth = this::compareGrowths;
     return byGrowth.thenComparing(this::compareExponents).thenComparingInt(Part::logPower);
+  }
+
+  /** Like terms are added up, because the proof of oscillation needs distinct frequencies. */
+  private void addTerm(Ball coefficient, Algebraic growth, Algebraic exponent, int logPower) {
+    for (int i = 0; i < parts.size(); i++) {
+      Part like = parts.get(i);
+      if (like.growth.equals(growth)
+          && like.exponent.equals(exponent)
+          && like.logPower == logPower) {
+        parts.set(
+            i, new Part(like.coefficient.add(coefficient), growth, exponent, logPower, false));
+        return;
+      }
+    }
+    parts.add(new Part(coefficient, growth, exponent, logPower, false));
   }
 
   private Algebraic known(BigDecimal number) {

@@ -82,7 +82,7 @@ final class Interleaving {
     if (k == SignProof.ALL) {
       return k;
     }
-    return k >= ResidueClass.HORIZON / modulus ? ResidueClass.HORIZON : k * modulus + residue;
+    return k > ResidueClass.HORIZON / modulus ? ResidueClass.HORIZON : k * modulus + residue;
   }
 
   /** A section's statement about its a(n) or a(mn + r), in terms of the whole sequence. */

@@ -3,7 +3,9 @@ package org.holobound.sign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.holobound.algebra.Polynomial;
 import org.holobound.algebra.Rational;
@@ -52,6 +54,38 @@ class ResidueClassTest {
     assertThat(threshold).isGreaterThan(22_026);
     assertThat(terms.signOn(2, 3)).isOne();
     assertThat(terms.signOn(22_026, 22_026)).isZero();
+  }
+
+  @Test
+  void wavesThatCancelProveNoOscillation() {
+    List<Term> terms = new ArrayList<>();
+    terms.add(new Term(Ball.ONE, Ball.ONE, Ball.ZERO, 0, Polynomial.of(-1, 1), Polynomial.X));
+    for (Ball exponent : List.of(Ball.I, Ball.I.neg())) {
+      for (Ball c : List.of(Ball.of(5), Ball.of(-5))) {
+        terms.add(new Term(c, Ball.ONE, exponent, 0, Polynomial.of(-1, 1), Polynomial.of(1, 0, 1)));
+      }
+    }
+    Expansion one =
+        new Expansion(
+            terms,
+            List.of(),
+            2,
+            Rational.ZERO,
+            OptionalLong.empty(),
+            false,
+            List.of(),
+            Contour.NONE);
+    Outlook outlook = new Outlook(one, ExactExpansion.of(one).orElseThrow());
+    assertThat(outlook.eventually().orElseThrow().behaviour()).isEqualTo("positive");
+  }
+
+  @Test
+  void aSectionClearsNoIndexBeyondItsOwn() {
+    long k = ResidueClass.HORIZON / 3;
+    SignProof section =
+        new SignProof(
+            k, false, OptionalLong.empty(), Optional.empty(), Optional.empty(), "", List.of());
+    assertThat(Interleaving.of(List.of(section, section, section)).clearBefore()).isEqualTo(3 * k);
   }
 
   @Test
