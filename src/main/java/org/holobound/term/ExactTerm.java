@@ -22,7 +22,7 @@ import org.holobound.refusal.Refusal;
  */
 final class ExactTerm {
   /** The most bits in one matrix. */
-  static final long MAX_BITS = 1L << 30;
+  private static final long MAX_BITS = 1L << 30;
 
   /** Up to so many steps for each entry of the matrix, unrolling the recurrence is faster. */
   private static final int UNROLLED_STEPS = 500;
@@ -89,12 +89,12 @@ final class ExactTerm {
       return sequence.listed().get((int) (n - sequence.offset()));
     } else if (order == 0) {
       return recurrence.free().evaluate(n).div(recurrence.leading().evaluate(n)).neg();
-    } else if (entryBits(n) * size * size > MAX_BITS) {
+    } else if (!fits(n)) {
       throw Refusal.limit(
           "computing a("
               + n
               + ") exactly takes numbers of more than 2^30 bits in all; ask for a ball, with the method asymptotic");
-    } else if (steps(n) <= (long) UNROLLED_STEPS * size * size) {
+    } else if (unrolls(n)) {
       return sequence.terms(n, 1).get(0);
     }
     long from = sequence.recurrenceStart();
@@ -108,6 +108,15 @@ final class ExactTerm {
     Rational re = denominator.divide(state[order - 1][0]);
     return Gaussian.of(
         re, parts == 1 ? Rational.ZERO : denominator.divide(state[2 * order - 1][0]));
+  }
+
+  /** Whether the numbers stay within the limit; unrolling holds one column, and no matrix. */
+  boolean fits(long n) {
+    return entryBits(n) * size * (unrolls(n) ? 1 : size) <= MAX_BITS;
+  }
+
+  private boolean unrolls(long n) {
+    return steps(n) <= (long) UNROLLED_STEPS * size * size;
   }
 
   private long steps(long n) {

@@ -67,7 +67,7 @@ public record FarTerm(ScaledBall enclosure, Optional<Gaussian> exact, List<Strin
     try {
       return expanded(sequence, n, digits, true);
     } catch (Refusal refusal) {
-      if (method == Method.AUTO && bits * size * size <= ExactTerm.MAX_BITS) {
+      if (method == Method.AUTO && exact.fits(n)) {
         Budget.checkpoint();
         return exactly(exact.at(n), digits);
       }

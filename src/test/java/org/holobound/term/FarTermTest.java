@@ -61,6 +61,14 @@ class FarTermTest {
   }
 
   @Test
+  void aHighOrderDoesNotPutAnEarlyTermOutOfReach() {
+    Sequence sequence =
+        Examples.of("-1, " + "0, ".repeat(198) + "-n, 1", "0", "1, ".repeat(199) + "1");
+    assertThat(FarTerm.of(sequence, 5000, Method.EXACT, 15).exact())
+        .contains(sequence.terms(5000, 1).get(0));
+  }
+
+  @Test
   void refusesWhatIsOutOfReach() {
     assertThatThrownBy(() -> FarTerm.of(CATALAN, FAR, Method.EXACT, 15))
         .hasMessageContaining("2^30");
