@@ -38,7 +38,7 @@ final class StepRecurrence {
         Polynomial p = j == 0 ? polynomials[j][a] : polynomials[j][a].neg();
         if (j == 0) {
           longest = Math.max(longest, p.degree());
-          highest = Math.max(highest, p.reNumerator(Math.max(0, p.degree())).bitLength());
+          highest = Math.max(highest, p.reNumerator(Math.max(0, p.degree())).abs().bitLength());
         }
         for (int x = 0; x < logs; x++) {
           differences[j][x * dimension + a] = differences(p, first);

@@ -1,6 +1,5 @@
 package org.holobound.evaluation;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * power of the logarithm, then by increasing imaginary part; at an ordinary point they are t^j.
  */
 public final class CanonicalBasis {
-  /** Real parts that agree to this many binary places count as equal in the order. */
-  private static final int ORDER_BITS = 80;
+  /** Irrational exponents are ordered with this precision, and more for each bit of the input. */
+  private static final int ORDER_BITS = 1024;
+
+  private static final int ORDER_FACTOR = 16;
 
   private final Point point;
   private final Equation original;
@@ -44,7 +45,7 @@ public final class CanonicalBasis {
    */
   record Family(Exponent leader, Optional<ExponentClass> exponents, List<Integer> elements) {}
 
-  private record Ranked(Monomial monomial, int arrival, BigInteger re, BigInteger im) {}
+  private record Ranked(Monomial monomial, int arrival) {}
 
   CanonicalBasis(Equation equation, Point point) {
     this.point = point;
@@ -52,6 +53,10 @@ public final class CanonicalBasis {
     Optional<SingularPoint> found = equation.obstacleAt(point).map(Obstacle::singular);
     if (found.isPresent() && !point.radius().isZero()) {
       throw Refusal.invalid("the ball " + point + " contains a singular point, its centre");
+    }
+    if (!point.isAlgebraic()) {
+      // A formula such as exp(0) may hide a singular point; the difference refuses it then.
+      equation.singularPoints().forEach(other -> point.minus(other, Ball.FAST_BITS));
     }
     boolean irregular = found.isPresent() && !found.get().structure().isRegular();
     exponential = irregular ? exponentialPart(equation, point) : null;
@@ -97,15 +102,15 @@ public final class CanonicalBasis {
     for (ExponentClass exponents : classes) {
       for (BasisElement element : exponents.basis()) {
         Monomial monomial = new Monomial(exponents.leader(), element.offset(), element.logPower());
-        Ball key = monomial.exponent(3 * ORDER_BITS).shift(ORDER_BITS);
-        ranked.add(
-            new Ranked(monomial, ranked.size(), key.nearestInteger(), key.im().nearestInteger()));
+        ranked.add(new Ranked(monomial, ranked.size()));
       }
     }
+    int height = 0;
+    for (int k = 0; k <= regular.order(); k++) {
+      height = Math.max(height, regular.operator().coefficient(k).heightBits());
+    }
     ranked.sort(
-        Comparator.comparing(Ranked::re)
-            .thenComparingInt(r -> -r.monomial().logPower())
-            .thenComparing(Ranked::im));
+        Comparator.comparing(Ranked::monomial, Monomial.order(ORDER_BITS + ORDER_FACTOR * height)));
     Integer[] places = new Integer[ranked.size()];
     for (Ranked entry : ranked) {
       places[entry.arrival()] = monomials.size();

@@ -137,7 +137,7 @@ final class Chart {
 
   /** The matrix of the whole basis in the fast tier, if it keeps some accuracy there. */
   Optional<BallMatrix> coarseMatrix(Point target, double argument, int rows) {
-    Mag distance = target.minus(centre(), Ball.FAST_BITS).absUpper();
+    Mag distance = target.difference(centre(), Ball.FAST_BITS, bits).absUpper();
     Mag nearest = radius().min(reach.max(Mag.ONE)).shift(-COARSE_LOSS / basis.size());
     if (distance.compareTo(nearest) < 0 || distance.compareTo(reach(COARSE_LOSS / 2)) > 0) {
       return Optional.empty();

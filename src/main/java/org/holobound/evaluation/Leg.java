@@ -26,6 +26,9 @@ record Leg(Chart chart, Point target, double argument, boolean inward) {
   /** The bits of the target that the first rounding keeps. */
   private static final int FIRST_BURST = 8;
 
+  /** A formula may equal a chart's centre: their difference is pursued to this many precisions. */
+  private static final int CANCELLATION_FACTOR = 8;
+
   /** Applies the passage; only an outward one can spare rows. */
   BallMatrix apply(BallMatrix columns, int rows, int bits, int pointBits) {
     int order = columns.rows();
@@ -40,13 +43,14 @@ record Leg(Chart chart, Point target, double argument, boolean inward) {
   private BallMatrix outward(BallMatrix columns, int rows, int bits, int pointBits) {
     int order = columns.rows();
     Point centre = chart.centre();
-    Mag distance = target.minus(centre, Ball.FAST_BITS).absUpper();
+    Mag distance = distanceFrom(centre, bits, pointBits);
     // Each term of the series gains about this many bits.
     double gain =
         Math.max(1, chart.radius().min(chart.reach().max(Mag.ONE)).log2() - distance.log2());
     boolean fewTerms = gain * FEW_TERMS >= bits;
     if (fewTerms && chart.basis().isOrdinary()) {
-      return Neighbours.at(chart, target.minus(centre, bits), rows, bits, pointBits).mul(columns);
+      Ball offset = target.difference(centre, bits, (long) CANCELLATION_FACTOR * bits + pointBits);
+      return Neighbours.at(chart, offset, rows, bits, pointBits).mul(columns);
     }
     double shortHeight = SHORT_HEIGHT + 2 * gain + centre.height();
     if (bits <= BURST_BITS
@@ -62,7 +66,7 @@ record Leg(Chart chart, Point target, double argument, boolean inward) {
       return chart.taylorAt(target, argument, columns, rows);
     }
     // A sum at distance 2^−g loses g bits with each derivative.
-    Mag rest = target.minus(next, Ball.FAST_BITS).absUpper();
+    Mag rest = distanceFrom(next, bits, pointBits);
     int guard =
         (order - 1)
             * (int) Math.min(gain + distance.log2() - rest.log2(), (double) bits / FEW_TERMS);
@@ -71,5 +75,12 @@ record Leg(Chart chart, Point target, double argument, boolean inward) {
     return new Leg(closer, target, 0, false)
         .outward(BallMatrix.identity(order), rows, bits, nextBits)
         .mul(chart.taylorAt(next, argument, columns, order));
+  }
+
+  /** An upper bound that is never 0. */
+  private Mag distanceFrom(Point point, int bits, int pointBits) {
+    long cancellation = (long) CANCELLATION_FACTOR * bits + pointBits;
+    Mag distance = target.difference(point, Ball.FAST_BITS, cancellation).absUpper();
+    return distance.isZero() ? Mag.twoTo(-cancellation) : distance;
   }
 }

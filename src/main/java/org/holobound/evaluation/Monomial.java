@@ -1,7 +1,9 @@
 package org.holobound.evaluation;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Polynomial;
 import org.holobound.algebra.Rational;
@@ -17,6 +19,38 @@ public record Monomial(Exponent leader, int offset, int logPower) {
 
   public Optional<Rational> rationalExponent() {
     return leader.rational().map(value -> value.add(Rational.of(offset)));
+  }
+
+  /** The order of a basis. Parts of exponents that {@code bits} cannot tell apart are equal. */
+  static Comparator<Monomial> order(int bits) {
+    Comparator<Monomial> byRealPart = (a, b) -> a.compare(b, Ball::re, bits);
+    return byRealPart
+        .thenComparingInt(monomial -> -monomial.logPower)
+        .thenComparing((a, b) -> a.compare(b, Ball::im, bits));
+  }
+
+  private int compare(Monomial other, UnaryOperator<Ball> part, int mostBits) {
+    for (int bits : new int[] {Ball.FAST_BITS, mostBits}) {
+      Ball difference = part.apply(difference(other, bits));
+      if (difference.isZero()) {
+        break;
+      }
+      if (!difference.containsZero()) {
+        return difference.isPositive() ? 1 : -1;
+      }
+    }
+    return 0;
+  }
+
+  /** Of the exponents. Its sign is exact within one class, and for two rational ones. */
+  private Ball difference(Monomial other, int bits) {
+    if (leader.equals(other.leader)) {
+      return Ball.of(offset - other.offset);
+    }
+    return rationalExponent()
+        .flatMap(own -> other.rationalExponent().map(own::sub))
+        .map(exact -> exact.toBall(bits))
+        .orElseGet(() -> exponent(bits).sub(other.exponent(bits)));
   }
 
   /** The exact sign of Re(exponent) − n. */

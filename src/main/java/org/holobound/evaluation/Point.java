@@ -73,6 +73,11 @@ public final class Point {
     return Optional.ofNullable(exact);
   }
 
+  /** Whether the centre can be compared exactly with a singular point. */
+  boolean isAlgebraic() {
+    return algebraic != null;
+  }
+
   public Ball centre(int bits) {
     return centre.apply(Math.max(bits, Ball.FAST_BITS));
   }
@@ -118,20 +123,30 @@ public final class Point {
 
   /** The difference of two unequal centres, with a relative accuracy of about {@code bits}. */
   Ball minus(Point other, int bits) {
+    Ball difference = difference(other, bits, MOST_CANCELLATION);
+    if (difference.containsZero()) {
+      throw Refusal.limit("the points " + this + " and " + other + " cannot be told apart");
+    }
+    return difference;
+  }
+
+  /**
+   * The difference of two centres that may be equal, as cos(pi/3) and 1/2 are. It has a relative
+   * accuracy of about {@code bits}, unless more than {@code cancellation} bits cancel.
+   */
+  Ball difference(Point other, int bits, long cancellation) {
     int precision = Math.max(bits, Ball.FAST_BITS);
     if (exact != null && other.exact != null) {
       return exact.sub(other.exact).toBall(precision);
     }
-    for (int extra = 0;
-        extra <= MOST_CANCELLATION + 16L * (height() + other.height());
-        extra = 4 * extra + 32) {
+    long mostExtra = cancellation + 16L * (height() + other.height());
+    for (int extra = 0; ; extra = 4 * extra + 32) {
       Budget.checkpoint();
       Ball difference = centre(precision + extra).sub(other.centre(precision + extra));
-      if (difference.accurateBits() >= precision - 10) {
+      if (difference.accurateBits() >= precision - 10 || 4L * extra + 32 > mostExtra) {
         return difference.withBits(precision);
       }
     }
-    throw Refusal.limit("the points " + this + " and " + other + " cannot be told apart");
   }
 
   /** The bits that it takes to write the centre, if it is a Gaussian rational; else 0. */

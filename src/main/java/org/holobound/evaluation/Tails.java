@@ -97,6 +97,10 @@ public final class Tails {
       return aPriori(order);
     }
     if (!majorised) {
+      if (straddlesCut()) {
+        throw Refusal.unsupported(
+            "at: the ball " + at + " meets the logarithm's cut; use one on either side of it");
+      }
       return byDifference(order);
     }
     Mag best = Mag.INFINITY;
@@ -115,7 +119,17 @@ public final class Tails {
         return best;
       }
     }
-    return bits > MOST_BITS ? finite(best) : best.min(byDifference(order));
+    return bits > MOST_BITS || straddlesCut() ? finite(best) : best.min(byDifference(order));
+  }
+
+  /** Whether a disc has points on both sides of the cut, which no one continuation reaches. */
+  private boolean straddlesCut() {
+    Ball t = offset(Ball.FAST_BITS);
+    return solution.sequence().isEmpty()
+        && !solution.basis().isOrdinary()
+        && !at.radius().isZero()
+        && t.isNegative()
+        && t.im().containsZero();
   }
 
   /** The solution's value by continuation, minus the terms below the order. */

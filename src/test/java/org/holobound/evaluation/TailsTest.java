@@ -72,6 +72,14 @@ class TailsTest {
     assertThat(tails.orderAPriori(accuracy).order()).isBetween((long) needed, 2L * needed + 20);
   }
 
+  /** The solution z^(10i) / (1 + z) is e^(20π) times as large below the cut as above it. */
+  @Test
+  void aDiscAcrossTheCutIsBoundedOnBothSides() {
+    Solution solution = local("z*(1+z)*Dz + z - 10*i*(1+z)", "0", "1");
+    Mag bound = new Tails(solution, point("-0.9999+i/10^9 +/- 1e-8")).aPosteriori(0);
+    assertThat(bound).isGreaterThan(point("9999*exp(10*pi)").centre(0).absUpper());
+  }
+
   /** For 1/(1−z) the majorant of the tail from n is z^n/(1−z)², and so nearly tight at small z. */
   @Test
   void theMajorantAloneIsNearlyTight() {

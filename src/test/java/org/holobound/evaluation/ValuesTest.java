@@ -35,6 +35,8 @@ class ValuesTest {
       delimiter = '|',
       value = {
         "Dz - 1 | 1 | 0,-300 | exp(-300)",
+        "Dz - 1 | 1 | 0,cos(pi/3) | exp(1/2)",
+        "Dz - 1 | 1 | 0,exp(0) | exp(1)",
         "Dz - 1 | 1 | 0,1/10^50 | exp(1/10^50)",
         "Dz^2 + 1 | 0,1 | 0,pi/7+i*sqrt(3) | sin(pi/7+i*sqrt(3))",
         ARCTAN + " | 0,1 | 0,1+i,2*i,-1+i,0,1 | 5*pi/4",
@@ -56,6 +58,30 @@ class ValuesTest {
       Values values = Values.of(series(ode, initial), path(path), 0, digits);
       assertIs(values.values().get(0), formula, digits);
       assertThat(values.assumptions()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "z*Dz^2 + (1+1/10^30)*Dz | 1,0 | 2^(-1/10^30)",
+        "z*Dz^2 + (1-1/10^30)*Dz | 0,1 | 2^(1/10^30)",
+        "z^2*Dz^2 + z*Dz - 2/10^60 | 1,0 | 2^(-sqrt(2)/10^30)",
+        "z^2*Dz^3 + (3+1/10^30)*z*Dz^2 + (1+1/10^30)*Dz | 0,1,0 | log(2)",
+        "z^2*Dz^2 + z*Dz + 2 | 1,0 | 2^(-i*sqrt(2))"
+      })
+  void closeExponentsKeepTheirOrder(String ode, String coordinates, String formula) {
+    Values values = Values.of(local(ode, "0", coordinates), path("0,2"), 0, 50);
+    assertIs(values.values().get(0), formula, 50);
+  }
+
+  @Test
+  void aFormulaForASingularPointIsNotTakenForAnOrdinaryOne() {
+    for (String formula : List.of("exp(0)", "pi/pi")) {
+      assertThatThrownBy(() -> local("(1-z)*Dz - 1", formula, "1"))
+          .isInstanceOf(Refusal.class)
+          .hasMessageContaining("cannot be told apart");
     }
   }
 
