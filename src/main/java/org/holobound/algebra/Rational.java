@@ -173,6 +173,6 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public String toString() {
-    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    return Digits.write(numerator) + (isInteger() ? "" : "/" + Digits.write(denominator));
   }
 }

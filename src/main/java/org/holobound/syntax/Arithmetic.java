@@ -1,6 +1,7 @@
 package org.holobound.syntax;
 
 import java.math.BigInteger;
+import org.holobound.algebra.Digits;
 import org.holobound.algebra.Gaussian;
 import org.holobound.algebra.Rational;
 import org.holobound.ball.Ball;
@@ -24,9 +25,6 @@ final class Arithmetic {
   private static final double GCD_COST = 4;
   private static final int KARATSUBA_WORDS = 40;
   private static final double MAX_BITS = Limits.NUMBER_DIGITS * Ball.BITS_PER_DIGIT + 1;
-
-  /** BigInteger's own conversion is quadratic, and is used only up to this many digits. */
-  private static final int DIRECT_DIGITS = 1000;
 
   private static final int LONG_DIGITS = 18;
 
@@ -99,16 +97,10 @@ final class Arithmetic {
   static BigInteger integer(String digits) {
     if (digits.length() <= LONG_DIGITS) {
       return BigInteger.valueOf(Long.parseLong(digits));
-    } else if (digits.length() <= DIRECT_DIGITS) {
-      return new BigInteger(digits);
     } else if (digits.length() > Limits.NUMBER_DIGITS) {
       throw tooLarge();
     }
-    Budget.checkpoint();
-    int low = digits.length() / 2;
-    BigInteger high = integer(digits.substring(0, digits.length() - low));
-    return high.multiply(BigInteger.TEN.pow(low))
-        .add(integer(digits.substring(digits.length() - low)));
+    return Digits.read(digits);
   }
 
   /** Refuses at once if so many operations, on numbers of about this size, cannot be afforded. */
