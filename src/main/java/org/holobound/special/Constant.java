@@ -68,7 +68,14 @@ public final class Constant {
             || (name.equals("atan") && exact.pow(2).equals(Gaussian.of(-1))))) {
       throw Refusal.invalid(name + " is infinite at " + exact);
     }
-    return new Constant(name + "(" + this + ")", null, bits -> function.apply(ball(bits)), size);
+    return new Constant(
+        name + "(" + this + ")",
+        null,
+        bits -> {
+          Ball argument = ball(bits);
+          return argument.isFinite() ? function.apply(argument) : Ball.UNDEFINED;
+        },
+        size);
   }
 
   public Constant add(Constant other) {
@@ -105,7 +112,10 @@ public final class Constant {
     return Optional.ofNullable(exact);
   }
 
-  /** An enclosure computed at that working precision; it may be wide, or not finite. */
+  /**
+   * An enclosure computed at that working precision; it may be wide, and is finite only if every
+   * part of the formula is defined.
+   */
   public Ball ball(int bits) {
     Budget.checkpoint();
     return enclosure.apply(bits).withBits(bits);
@@ -134,7 +144,14 @@ public final class Constant {
     return new Constant(
         operand() + sign + other.operand(),
         null,
-        bits -> operation.apply(ball(bits), other.ball(bits)),
+        bits -> {
+          // An undefined operand spoils even x^0 and 1^x.
+          Ball left = ball(bits);
+          Ball right = other.ball(bits);
+          return left.isFinite() && right.isFinite()
+              ? operation.apply(left, right)
+              : Ball.UNDEFINED;
+        },
         size + other.size);
   }
 

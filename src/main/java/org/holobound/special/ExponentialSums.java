@@ -37,6 +37,10 @@ public final class ExponentialSums {
       return new Summand(coefficient.add(other.coefficient), exponent, all);
     }
 
+    boolean isZero() {
+      return coefficient.exact().equals(Optional.of(Gaussian.ZERO));
+    }
+
     boolean isExact() {
       return coefficient.exact().isPresent() && exponent.exact().isPresent();
     }
@@ -50,6 +54,8 @@ public final class ExponentialSums {
   public static SpecialValue evaluate(
       List<Constant> coefficients, List<Constant> exponents, int digits) {
     List<Summand> left = merged(coefficients, exponents);
+    left.stream().filter(Summand::isZero).forEach(ExponentialSums::checkExponentIsDefined);
+    left.removeIf(Summand::isZero);
     List<String> assumptions = new ArrayList<>();
     long size = left.stream().mapToLong(s -> s.coefficient.size() + s.exponent.size()).sum();
     double zeroBits = ZERO_BITS + ZERO_FACTOR * ((double) size + Accuracy.goal(digits));
@@ -78,7 +84,7 @@ public final class ExponentialSums {
         ScaledBall.ZERO, () -> Optional.of(Gaussian.ZERO), List.copyOf(assumptions));
   }
 
-  /** Terms with one exponent are added up, and exact zeros dropped. */
+  /** Terms with one exponent are added up. */
   private static List<Summand> merged(List<Constant> coefficients, List<Constant> exponents) {
     if (coefficients.size() != exponents.size()) {
       throw Refusal.invalid(
@@ -96,9 +102,29 @@ public final class ExponentialSums {
       Summand summand = new Summand(coefficients.get(j), exponents.get(j), List.of(j + 1));
       byExponent.merge(summand.exponent.toString(), summand, Summand::merge);
     }
-    List<Summand> summands = new ArrayList<>(byExponent.values());
-    summands.removeIf(summand -> summand.coefficient.exact().equals(Optional.of(Gaussian.ZERO)));
-    return summands;
+    return new ArrayList<>(byExponent.values());
+  }
+
+  /** 0 · exp(z) is 0 only if z is a number, which any finite enclosure proves. */
+  private static void checkExponentIsDefined(Summand summand) {
+    double lastBits = ZERO_BITS + ZERO_FACTOR * (double) summand.exponent.size();
+    int bits = Ball.FAST_BITS;
+    while (!summand.exponent.ball(bits).isFinite()) {
+      if (bits > lastBits) {
+        throw notEnclosed(summand, bits);
+      }
+      bits = Accuracy.checked(2.0 * bits);
+    }
+  }
+
+  private static Refusal notEnclosed(Summand summand, int bits) {
+    return Refusal.unsupported(
+        "term "
+            + summand.positions.get(0)
+            + " cannot be enclosed: one of its constants is huge, or lies on a pole or a"
+            + " branch cut as far as "
+            + bits
+            + " bits can tell");
   }
 
   /** By falling real part of the exponent; empty if a constant is not yet known at all. */
@@ -118,13 +144,7 @@ public final class ExponentialSums {
       if (exponent.rad().compareTo(tolerance) > 0
           || coefficient.rad().compareTo(tolerance.mul(scale)) > 0) {
         if (lastChance) {
-          throw Refusal.unsupported(
-              "term "
-                  + summand.positions.get(0)
-                  + " cannot be enclosed: one of its constants is huge, or lies on a pole or a"
-                  + " branch cut as far as "
-                  + bits
-                  + " bits can tell");
+          throw notEnclosed(summand, bits);
         }
         return List.of();
       }

@@ -10,6 +10,8 @@ import org.holobound.syntax.ConstantParser;
 import org.holobound.syntax.Lists;
 import org.holobound.syntax.Numbers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExponentialSumsTest {
   private static List<Constant> constants(String text) {
@@ -40,6 +42,36 @@ class ExponentialSumsTest {
     assertValue(value, "7", "-10^20+i");
     assertThat(value.assumptions()).isEmpty();
     assertThat(sum("1, -1", "5, 10/2").enclosure().mantissa().isZero()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "log(pi-pi)",
+        "1/(pi-pi)",
+        "0*log(pi-pi)",
+        "log(pi-pi)^0",
+        "1^log(pi-pi)",
+        "0^(-pi)",
+        "(pi-pi)^(-1)",
+        "atan(1/(pi-pi))",
+        "gamma(0*pi)"
+      })
+  void refusesWhatIsNotDefinedEvenIfItCancels(String undefined) {
+    String twice = undefined + ", " + undefined;
+    assertThatThrownBy(() -> sum("1, -1", twice)).hasMessageContaining("term 1 cannot be enclosed");
+    assertThatThrownBy(() -> sum("1, 0", "1, " + undefined))
+        .hasMessageContaining("term 2 cannot be enclosed");
+    assertThatThrownBy(() -> sum(undefined + ", -(" + undefined + ")", "1, 1"))
+        .hasMessageContaining("term 1 cannot be enclosed");
+  }
+
+  @Test
+  void anExponentNearAPoleStillCancels() {
+    String exponent = "log(pi+1/10^200-pi)";
+    SpecialValue value = sum("1, -1", exponent + ", " + exponent);
+    assertThat(value.enclosure().mantissa().isZero()).isTrue();
+    assertThat(value.assumptions()).isEmpty();
   }
 
   @Test
