@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A row's expansion as a statement for people, which is true as printed: numbers are exact, or
- * within one unit of their last digit, and the bound is rounded up.
+ * within one unit of their last digit, the bound is rounded up, and a note bounds the phases that
+ * are left out.
  */
 public final class Formula {
   private static final int CONSTANT_DIGITS = 3;
@@ -32,40 +33,40 @@ public final class Formula {
 
   /** The whole statement in one line. */
   public String line() {
-    Parts parts = parts(Style.PLAIN);
+    Parts parts = parts(Style.PLAIN, true);
     return parts.left()
         + " = "
         + String.join(" ", parts.summands())
         + parts.remainder().replace("\n", " ")
-        + (parts.rounded() ? "; " + ROUNDING : "");
+        + (parts.note().isEmpty() ? "" : "; " + parts.note());
   }
 
   /** The whole statement, with a line for each series. */
   public String lines() {
-    Parts parts = parts(Style.PLAIN);
+    Parts parts = parts(Style.PLAIN, true);
     String indent = "\n" + " ".repeat(parts.left().length() + 1);
     return parts.left()
         + " = "
         + String.join(indent, parts.summands())
         + parts.remainder()
-        + (parts.rounded() ? "\n(" + ROUNDING + ")" : "");
+        + (parts.note().isEmpty() ? "" : "\n(" + parts.note() + ")");
   }
 
   /** The whole statement as an aligned block, for display mathematics with amsmath. */
   public String latex() {
-    Parts parts = parts(Style.LATEX);
+    Parts parts = parts(Style.LATEX, true);
     return "\\begin{aligned}\n"
         + parts.left()
         + " &= "
         + String.join(" \\\\\n&\\quad ", parts.summands())
         + parts.remainder().replace("\n", " \\\\\n")
-        + (parts.rounded() ? " \\\\\n&\\quad \\text{(" + ROUNDING + ")}" : "")
+        + (parts.note().isEmpty() ? "" : " \\\\\n&\\quad \\text{(" + parts.note() + ")}")
         + "\n\\end{aligned}";
   }
 
-  /** The explicit part alone, without the power of n!. */
+  /** The explicit part alone, without the power of n!. It has no note, so it shows every phase. */
   public String sum(Style style) {
-    return String.join(" ", parts(style).summands());
+    return String.join(" ", parts(style, false).summands());
   }
 
   /** The bound on the remainder alone, without the power of n!. */
@@ -95,10 +96,10 @@ public final class Formula {
     return moduli.size() == 1 ? moduli.iterator().next() : null;
   }
 
-  private record Parts(String left, List<String> summands, String remainder, boolean rounded) {}
+  private record Parts(String left, List<String> summands, String remainder, String note) {}
 
-  private Parts parts(Style style) {
-    Numerals numerals = new Numerals(style, digits);
+  private Parts parts(Style style, boolean omitsPhases) {
+    Numerals numerals = new Numerals(style, digits, omitsPhases);
     List<String> summands = new ArrayList<>();
     for (Series one : series) {
       summands.add(new SeriesText(one, style, numerals, digits).write());
@@ -118,7 +119,20 @@ public final class Formula {
                       + range(style, Math.max(from, exactFrom)));
     }
     List<String> signed = summands.isEmpty() ? List.of("0") : Style.signed(summands);
-    return new Parts(left(style), signed, remainder, numerals.hasRounded());
+    return new Parts(left(style), signed, remainder, note(style, numerals));
+  }
+
+  /** How to read the numbers written so far; empty if all are exact. */
+  private static String note(Style style, Numerals numerals) {
+    String limit = numerals.omittedBelow();
+    if (limit == null) {
+      return numerals.hasRounded() ? ROUNDING : "";
+    }
+    // In LaTeX the note is text, which the number interrupts.
+    return ROUNDING
+        + ", and phases below "
+        + (style == Style.PLAIN ? limit : "}" + limit + "\\text{")
+        + " are left out";
   }
 
   private static String range(Style style, long from) {

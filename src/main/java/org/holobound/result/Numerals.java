@@ -25,11 +25,41 @@ final class Numerals {
 
   private final Style style;
   private final int digits;
+  private final boolean omitsPhases;
   private boolean rounded;
+  private boolean omitted;
 
   Numerals(Style style, int digits) {
+    this(style, digits, false);
+  }
+
+  /** Tiny phases may be omitted only from a text that goes on to say so. */
+  Numerals(Style style, int digits, boolean omitsPhases) {
     this.style = style;
     this.digits = digits;
+    this.omitsPhases = omitsPhases;
+  }
+
+  /** Whether to leave a phase out: it is 0, or proved to be below an angle's last digit. */
+  boolean omits(Ball phase) {
+    if (phase.isZero()) {
+      return true;
+    }
+    boolean tiny =
+        omitsPhases
+            && phase.isFinite()
+            && phase.absUpper().toBigDecimal(RADIUS.getPrecision()).compareTo(angleUnit()) < 0;
+    omitted |= tiny;
+    return tiny;
+  }
+
+  /** What the omitted phases are below in size, if any of them may not be 0. */
+  @Nullable String omittedBelow() {
+    return omitted ? style.decimal(angleUnit().toString()) : null;
+  }
+
+  private BigDecimal angleUnit() {
+    return BigDecimal.ONE.scaleByPowerOfTen(1 - digits);
   }
 
   /** Whether a rounded decimal has been written. */

@@ -83,7 +83,7 @@ final class SeriesText {
       boolean negative = c.reDouble() < 0;
       List<String> phase = new ArrayList<>(argument);
       Ball angle = (negative ? c.neg() : c).arg();
-      if (!angle.isZero()) {
+      if (!numerals.omits(angle)) {
         phase.add(
             numerals.angle(angle.isFinite() ? angle : Ball.ZERO.widen(Ball.pi(bits).absUpper())));
       }

@@ -3,10 +3,13 @@ package org.holobound.result;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.holobound.algebra.Polynomial;
 import org.holobound.ball.Ball;
 import org.holobound.ball.Gamma;
@@ -71,8 +74,74 @@ class FormulaTest {
         assertThat(term.sub(sum).absLower())
             .as("n = %d: %s", n, formula.line())
             .isLessThanOrEqualTo(bound.absUpper());
+        assertThat(term.sub(explicitPart(formula.line(), n)).absLower())
+            .as("n = %d: %s", n, formula.line())
+            .isLessThanOrEqualTo(bound.absUpper());
       }
     }
+  }
+
+  /** The expansion in a whole statement, where a cosine may have any phase that the note allows. */
+  private static Ball explicitPart(String line, long n) {
+    Matcher sum = Pattern.compile(" = (.*?)( \\+ R\\(n\\)| for all)").matcher(line);
+    assertThat(sum.find()).isTrue();
+    Matcher note = Pattern.compile("phases below (\\S+) are left out").matcher(line);
+    String cosine =
+        note.find() ? "cos([+/- 1/10^" + new BigDecimal(note.group(1)).scale() + "] + " : "cos(";
+    return PrintedFormula.value(sum.group(1).replace("cos(", cosine), n, true);
+  }
+
+  @Test
+  void krewerasExcursionsHavePlainCosines() {
+    ResultRow row =
+        Runner.run(
+            InputRecord.of("Kreweras", 1, Map.of("steps", "NE,S,W", "end", "origin")),
+            Settings.DEFAULT);
+    Formula formula = Formula.of(row, 15);
+    assertThat(formula.lines())
+        .contains("cos(2*pi*n/3)")
+        .doesNotContain("cos(2*pi*n/3 ")
+        .endsWith("last digit, and phases below 1e-14 are left out)");
+    assertThat(formula.latex()).contains("phases below }", "10^{-14}\\text{ are left out)}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "9e-5, 0, true",
+    "-9e-5, 5e-6, true",
+    "1.01e-4, 0, false",
+    "9e-5, 2e-5, false",
+    "0, 2e-4, false"
+  })
+  void aPhaseIsLeftOutOnlyIfProvedBelowTheNotesLimit(String phase, String radius, boolean leftOut) {
+    BallRow zero = new BallRow("0", "0", "0");
+    String opposite = new BigDecimal(phase).negate().toString();
+    ResultRow row =
+        Runner.run(task("a(n) = -a(n-2)", "2,0"), Settings.DEFAULT).toBuilder()
+            .set(
+                Columns.TERMS,
+                List.of(
+                    new TermRow(
+                        new BallRow("1", phase, radius),
+                        new BallRow("0", "1", "0"),
+                        zero,
+                        0,
+                        "x^2+1",
+                        "x"),
+                    new TermRow(
+                        new BallRow("1", opposite, radius),
+                        new BallRow("0", "-1", "0"),
+                        zero,
+                        0,
+                        "x^2+1",
+                        "x")))
+            .build();
+    Formula formula = Formula.of(row, 5);
+    assertThat(formula.line().contains("cos(pi*n/2)")).as(formula.line()).isEqualTo(leftOut);
+    assertThat(formula.line().contains("phases below 0.0001 are left out"))
+        .as(formula.line())
+        .isEqualTo(leftOut);
+    assertThat(formula.sum(Style.PLAIN)).contains("cos(pi*n/2 ");
   }
 
   private static Sequence sequence(EquationRow row) {
