@@ -97,7 +97,7 @@ final class SweepCommand implements Callable<Integer> {
 
   private Manifest sweep(Job job, CommandLine line) throws IOException {
     Manifest manifest = new Manifest(job);
-    SweepDisplay display = new SweepDisplay(line.getErr());
+    SweepDisplay display = new SweepDisplay(line.getErr(), SweepDisplay.hasTerminal());
     try (display;
         Session session = new Session(job.spark())) {
       Sweep.run(job, session, manifest, display);

@@ -19,17 +19,20 @@ final class SweepDisplay implements Progress, AutoCloseable {
   private static final int REDRAW_MILLIS = 250;
   private static final String CLEAR_LINE = "\r\033[K";
 
-  /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
-  @SuppressWarnings("SystemConsoleNull") // Only the fallback, under spark-submit.
-  private final boolean terminal =
-      Boolean.parseBoolean(
-          System.getProperty("holobound.terminal", String.valueOf(System.console() != null)));
-
+  private final boolean terminal;
   private final PrintWriter err;
   private @Nullable ProgressBar bar;
 
-  SweepDisplay(PrintWriter err) {
+  SweepDisplay(PrintWriter err, boolean terminal) {
     this.err = err;
+    this.terminal = terminal;
+  }
+
+  /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
+  @SuppressWarnings("SystemConsoleNull") // Only the fallback, under spark-submit.
+  static boolean hasTerminal() {
+    return Boolean.parseBoolean(
+        System.getProperty("holobound.terminal", String.valueOf(System.console() != null)));
   }
 
   @Override
