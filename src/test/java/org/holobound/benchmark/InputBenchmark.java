@@ -24,7 +24,7 @@ import org.holobound.task.Settings;
 
 /**
  * What reading and writing cost beside solving, how parsing grows with the text, and how soon input
- * past the limits is refused. Run from the project's root with -Xmx512m; times are CPU time.
+ * past the limits is refused. The script bench/input runs it; times are CPU time.
  */
 public final class InputBenchmark {
   private static final double WARM_SECONDS = 2;
