@@ -2,6 +2,7 @@ package org.holobound;
 
 import ch.obermuhlner.math.big.BigComplex;
 import java.math.BigDecimal;
+import java.util.List;
 import org.holobound.format.Answers;
 import org.holobound.result.BallRow;
 
@@ -17,6 +18,10 @@ public record Enclosure(BigComplex centre, BigDecimal radius) {
           NoAnswerException.Kind.LIMIT,
           "a BigDecimal cannot hold " + Answers.ball(ball) + "; Holobound.run gives it as text");
     }
+  }
+
+  static List<Enclosure> all(List<BallRow> balls) {
+    return balls.stream().map(Enclosure::of).toList();
   }
 
   /** Whether the point is in the disc, decided exactly. */

@@ -83,10 +83,40 @@ public final class Holobound {
     return solve("term", sequence.keys(), Map.of("n", Long.toString(n)), Holobound::value);
   }
 
+  /** The term a(n) exactly. This takes far longer than {@link #term} for a large n. */
+  public Answer<ExactNumber> exactTerm(Sequence sequence, long n) {
+    return solve(
+        "term",
+        sequence.keys(),
+        Map.of("n", Long.toString(n), "method", "exact"),
+        row -> new ExactNumber(row.require(Columns.EXACT)));
+  }
+
   /** The generating function at the end of a broken line, whose first point is "0". */
   public Answer<Enclosure> evaluate(Sequence sequence, String... path) {
     return solve(
         "evaluate", sequence.keys(), Map.of("path", Texts.json(List.of(path))), Holobound::value);
+  }
+
+  /** That value and its derivatives up to {@code order}: item k is the k-th derivative. */
+  public Answer<List<Enclosure>> derivatives(Sequence sequence, int order, String... path) {
+    return solve(
+        "evaluate",
+        sequence.keys(),
+        Map.of("path", Texts.json(List.of(path)), "derivatives", Integer.toString(order)),
+        row -> order == 0 ? List.of(value(row)) : Enclosure.all(row.require(Columns.VALUES)));
+  }
+
+  /**
+   * The constant term of the generating function in powers and logarithms of the distance to the
+   * path's end, along the last segment. It is the limit where that exists.
+   */
+  public Answer<Enclosure> renormalized(Sequence sequence, String... path) {
+    return solve(
+        "evaluate",
+        sequence.keys(),
+        Map.of("path", Texts.json(List.of(path)), "output", "renormalized"),
+        Holobound::value);
   }
 
   /** Bounds the modulus of what is left of Σ a(n)·at^n from the index {@code truncation} on. */
@@ -96,6 +126,15 @@ public final class Holobound {
         sequence.keys(),
         Map.of("at", at, "truncation", Long.toString(truncation)),
         row -> new BigDecimal(row.require(Columns.BOUND)));
+  }
+
+  /** The canonical basis of solutions at a point, with so many terms of each series. */
+  public Answer<Basis> basis(String ode, String at, int terms) {
+    return solve(
+        "basis",
+        Map.of("ode", ode),
+        Map.of("at", at, "order", Integer.toString(terms)),
+        row -> new Basis(row, settings.digits()));
   }
 
   /**
@@ -114,6 +153,26 @@ public final class Holobound {
   public Answer<List<List<Enclosure>>> monodromy(String ode, String base, String around) {
     return solve(
         "monodromy", Map.of("ode", ode), Map.of("base", base, "around", around), Holobound::matrix);
+  }
+
+  /**
+   * Solves a two-point boundary value problem. {@code left} and {@code right} list coordinates in
+   * the canonical bases at the path's ends; "?" and those left out are unknown. The result has two
+   * rows: all coordinates at the start, and all at the end.
+   */
+  public Answer<List<List<Enclosure>>> boundary(
+      String ode, List<String> left, List<String> right, String... path) {
+    return solve(
+        "boundary",
+        Map.of("ode", ode),
+        Map.of(
+            "path",
+            Texts.json(List.of(path)),
+            "left",
+            Texts.json(left),
+            "right",
+            Texts.json(right)),
+        Holobound::matrix);
   }
 
   /** The hypergeometric function pFq(a; b; z); on the cut z &gt; 1, its limit from below. */
@@ -184,9 +243,7 @@ public final class Holobound {
   }
 
   private static List<List<Enclosure>> matrix(ResultRow row) {
-    return row.list(Columns.MATRIX).stream()
-        .map(cells -> cells.stream().map(Enclosure::of).toList())
-        .toList();
+    return row.list(Columns.MATRIX).stream().map(Enclosure::all).toList();
   }
 
   private static Enclosure value(ResultRow row) {
