@@ -17,6 +17,9 @@ record Precision(int bits, int raises) {
   /** About what the triple-double tier gains over the fast one. */
   private static final int TRIPLE_GAIN = 40;
 
+  /** An estimate of more missing bits than this is not acted on at once. */
+  private static final int MOST_MISSING = 20_000;
+
   private static final int MOST_RAISES = 7;
   private static final int EARLY_RAISES = 2;
 
@@ -48,7 +51,7 @@ record Precision(int bits, int raises) {
       return new Precision(Neighbourhood.TRIPLE_BITS, raises + 1);
     }
     int step = Math.max(LOSS << raises, bits / 4);
-    int missing = missingBits < bits ? (int) missingBits + LOSS / 2 : 2 * step;
+    int missing = missingBits < MOST_MISSING ? (int) missingBits + LOSS / 2 : 2 * step;
     return new Precision(bits + Math.max(step, missing), raises + 1);
   }
 }

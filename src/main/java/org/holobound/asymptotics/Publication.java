@@ -90,7 +90,8 @@ final class Publication {
     Ball growth = family.growth().ball(precision.bits());
     Ball coefficient = monomial.coefficient();
     if (!coefficient.isReal() && values.sequence().isReal() && coefficient.im().containsZero()) {
-      coefficient = coefficient.re().widenComplex(coefficient.im().mid().absUpper());
+      Mag offAxis = coefficient.im().mid().absUpper();
+      coefficient = offAxis.isZero() ? coefficient : coefficient.re().widenComplex(offAxis);
     }
     return new Term(
         coefficient,

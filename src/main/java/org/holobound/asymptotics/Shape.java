@@ -51,8 +51,11 @@ final class Shape {
     for (Remainder remainder : estimate.remainders()) {
       if (rate(remainder.growth(), remainder.decay()) >= threshold) {
         growth = growth.max(decayed(remainder.growth(), remainder.decay()));
-        // Strictly above the remainder's exponent, by more than the slack that folding adds to it.
-        long above = (long) Math.floor(remainder.exponent() + NEAR_EXPONENT) + 1;
+        // Without a decay to spare, it exceeds the remainder's by more than folding's slack.
+        long above =
+            remainder.decay() > 0
+                ? (long) Math.ceil(remainder.exponent())
+                : (long) Math.floor(remainder.exponent() + NEAR_EXPONENT) + 1;
         exponent = exponent.max(BigDecimal.valueOf(above));
       }
     }

@@ -111,10 +111,9 @@ final class Sharpener {
         return Optional.empty();
       } else {
         double needed = Math.max(check.logLower(), fold.logTotal(reached));
-        boolean blurred =
-            !blind && !draft.omitted().isEmpty() && check.logUpper() > needed + COSTLY_TOLERANCE;
-        if (blurred && precision.isEarly()) {
-          throw new Imprecise();
+        double blur = check.logUpper() - needed;
+        if (!blind && blur > COSTLY_TOLERANCE && precision.isEarly()) {
+          throw new Imprecise(blur / StrictMath.log(2));
         }
         return Optional.of(result(inner, reached, check.logUpper(), check.logErrorAtOne()));
       }

@@ -263,6 +263,15 @@ class AsymptoticsTest {
     assertThat(Claims.check(expansion, late, 2000)).isGreaterThan(0.9);
   }
 
+  /** a(n) = c · 3^n + 1 with a 200-digit c: the error is exactly 1. */
+  @Test
+  void hugeLeadingCoefficientKeepsASharpConstant() {
+    Sequence sequence =
+        Sequence.of(recurrence("3", "-4", "1"), 0, terms("10^200/7+1,3*10^200/7+1"));
+    assertThat(checked(sequence, 3, 1).errors().get(0).constant().doubleValue())
+        .isBetween(1.0, 1.01);
+  }
+
   @Test
   void tooLittleWorkLeavesTheBoundUnsharpened() {
     Expansion expansion =
