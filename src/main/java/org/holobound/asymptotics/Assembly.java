@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.holobound.asymptotics.ContourIntegral.Plan;
 import org.holobound.asymptotics.ContourIntegral.Share;
 import org.holobound.asymptotics.Survey.Circle;
@@ -14,10 +15,8 @@ final class Assembly {
   /** Beyond the order asked for, the expansion goes on by this many powers of n and the order. */
   private static final int EXTRA_ORDER = 8;
 
-  /** The terms taken at a point that only adds to the error, or that is hidden. */
+  /** The terms taken at a point that only adds to the error. */
   private static final int MINOR_DEPTH = 6;
-
-  private static final int HIDDEN_DEPTH = 10;
 
   /** Where the big circle sets the error, the shape falls by this share of the circle's rise. */
   private static final double OPEN_SHARE = 0.6;
@@ -40,12 +39,19 @@ final class Assembly {
     this.errorCircle = first;
     List<Plan> plans = new ArrayList<>();
     for (int c = 0; c < circles.size(); c++) {
-      double floor = c < errorCircle ? Double.NaN : floor(circles.get(c));
-      circles.get(c).places().forEach(place -> plans.add(new Plan(place, floor, HIDDEN_DEPTH)));
+      Optional<Depth> depth =
+          c < errorCircle ? Optional.empty() : Optional.of(depth(circles.get(c)));
+      circles.get(c).places().forEach(place -> plans.add(new Plan(place, depth)));
     }
     for (Place place : bigCircle.enclosed()) {
       double exponent = atlas.at(place).branchExponent();
-      plans.add(new Plan(place, Double.isFinite(exponent) ? exponent - MINOR_DEPTH : 0, 0));
+      plans.add(
+          new Plan(
+              place,
+              Optional.of(
+                  Double.isFinite(exponent)
+                      ? Depth.below(exponent, MINOR_DEPTH)
+                      : new Depth(0, 0))));
     }
     this.shares = new ContourIntegral(atlas, bigCircle.height()).shares(plans);
   }
@@ -109,8 +115,7 @@ final class Assembly {
     return new Draft(inner, listed, error, shape, 1, cause);
   }
 
-  /** The exponent of n down to which a circle is expanded. */
-  private double floor(Circle circle) {
+  private Depth depth(Circle circle) {
     double leading = Double.NEGATIVE_INFINITY;
     double branching = Double.NEGATIVE_INFINITY;
     for (Place place : circle.places()) {
@@ -121,7 +126,7 @@ final class Assembly {
     if (Double.isFinite(branching)) {
       firstOmitted = Math.min(firstOmitted, branching);
     }
-    return firstOmitted - EXTRA_ORDER - Math.max(circle.order(), 1);
+    return Depth.below(firstOmitted, EXTRA_ORDER + Math.max(circle.order(), 1));
   }
 
   private Estimate singularParts(List<Place> places) {

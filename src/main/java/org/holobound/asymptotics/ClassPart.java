@@ -21,6 +21,11 @@ final class ClassPart {
   /** The most terms of a local series that an expansion may need. */
   private static final int MOST_TERMS = 3000;
 
+  /** The precision of terms that only add to the error; substitution cancels more in later ones. */
+  private static final int ROUGH_BITS = 128;
+
+  private static final int ROUGH_BITS_PER_TERM = 4;
+
   private final Site site;
   private final LocalBasis.Part part;
   private final Family family;
@@ -115,10 +120,10 @@ final class ClassPart {
     return integer ? sum.valuesWithRaisedLogs(log) : sum.values(log);
   }
 
-  /** The integral along the start of the cut, with the terms down to about n^floor. */
+  /** The integral along the start of the cut, with its terms to the given depth. */
   Estimate branchEstimate(
-      Ball[] branchCoordinates, Mag absoluteSum, double floor, LocalError error) {
-    double wanted = Math.max(family.exponent().reDouble() - floor, -leader().reLower());
+      Ball[] branchCoordinates, Mag absoluteSum, Depth depth, LocalError error) {
+    double wanted = Math.max(family.exponent().reDouble() - depth.floor(), -leader().reLower());
     int count = (int) Math.max(1, Math.min(MOST_TERMS + 1, Math.ceil(wanted)));
     Ball[][] u = Arrays.copyOf(series(count).solution(branchCoordinates), count);
     if (integer) {
@@ -129,8 +134,25 @@ final class ClassPart {
       }
     }
     return new Estimate(
-        ExplicitPart.terms(family, leader(), u, bits),
+        terms(u, (int) Math.max(1, family.exponent().reDouble() - depth.listed() + 2)),
         error.bound(leader(), absoluteSum, u[0].length, count));
+  }
+
+  /** The terms of a series, of which only the first {@code precise} shifts need many digits. */
+  private List<Monomial> terms(Ball[][] u, int precise) {
+    int roughBits = ROUGH_BITS + ROUGH_BITS_PER_TERM * u.length;
+    if (precise >= u.length || bits < 2 * roughBits) {
+      return ExplicitPart.terms(family, leader(), u, bits);
+    }
+    List<Monomial> terms =
+        new ArrayList<>(ExplicitPart.terms(family, leader(), Arrays.copyOf(u, precise), bits));
+    Ball[][] rough = new Ball[u.length][];
+    Arrays.setAll(
+        rough, i -> Arrays.stream(u[i]).map(c -> c.withBits(roughBits)).toArray(Ball[]::new));
+    ExplicitPart.terms(family, leader().withBits(roughBits), rough, roughBits).stream()
+        .filter(term -> term.shift() >= precise)
+        .forEach(terms::add);
+    return terms;
   }
 
   Ball leader() {

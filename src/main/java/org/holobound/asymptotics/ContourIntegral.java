@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.holobound.ball.Ball;
 import org.holobound.continuation.Route;
 import org.holobound.local.BallOperator;
@@ -18,6 +19,9 @@ import org.holobound.refusal.Refusal;
 final class ContourIntegral {
   /** Cuts whose ends are closer than this angle cannot be put in order. */
   private static final double LEAST_GAP = 0x1p-32;
+
+  /** The terms taken for a coordinate that is expanded on its own. */
+  private static final int SEPARATE_TERMS = 10;
 
   private final Atlas atlas;
   private final BallOperator coverOperator;
@@ -55,11 +59,10 @@ final class ContourIntegral {
   /**
    * How to expand at a point.
    *
-   * @param floor terms are wanted down to about n^floor; NaN to expand each coordinate of the
-   *     branching part on its own, so that its weight can be refined later
-   * @param depth in that case, how many terms each gets
+   * @param depth absent to expand each coordinate of the branching part on its own, so that its
+   *     weight can be refined later
    */
-  record Plan(Place place, double floor, int depth) {}
+  record Plan(Place place, Optional<Depth> depth) {}
 
   /** For the big circle at the given height; the atlas must have reached all that it encloses. */
   ContourIntegral(Atlas atlas, double height) {
@@ -102,10 +105,10 @@ final class ContourIntegral {
     Cut cut = new Cut(singularity, coverOperator, atlas.slope(), height - place.height());
     List<Mode> modes = new ArrayList<>();
     for (ClassPart part : singularity.parts()) {
-      if (Double.isNaN(plan.floor())) {
-        addSeparateModes(cut, part, plan.depth(), modes);
+      if (plan.depth().isEmpty()) {
+        addSeparateModes(cut, part, modes);
       } else if (part.branches()) {
-        modes.add(new Mode(Ball.ONE, cut.integral(part, part.branch(), plan.floor())));
+        modes.add(new Mode(Ball.ONE, cut.integral(part, part.branch(), plan.depth().get())));
       }
     }
     boolean mirrored = atlas.isSymmetric() && place.point().location().isReal();
@@ -113,14 +116,17 @@ final class ContourIntegral {
     return new Share(singularity.poleTerms(), modes, arcs(place, circle), circle.routes());
   }
 
-  private static void addSeparateModes(Cut cut, ClassPart part, int depth, List<Mode> modes) {
+  private static void addSeparateModes(Cut cut, ClassPart part, List<Mode> modes) {
     Ball[] weights = part.branch();
     for (int e = 0; e < weights.length; e++) {
       if (!weights[e].isZero()) {
         Ball[] unit = new Ball[weights.length];
         Arrays.fill(unit, Ball.ZERO);
         unit[e] = Ball.ONE;
-        modes.add(new Mode(weights[e], cut.integral(part, unit, part.branchExponent(e) - depth)));
+        modes.add(
+            new Mode(
+                weights[e],
+                cut.integral(part, unit, Depth.below(part.branchExponent(e), SEPARATE_TERMS))));
       }
     }
   }

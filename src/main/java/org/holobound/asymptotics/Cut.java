@@ -78,8 +78,8 @@ final class Cut {
                 handover, position(summed), spiral.point(position(rise), 1), position(rise));
   }
 
-  /** The integral around the whole cut of a branching part, with terms down to about n^floor. */
-  Estimate integral(ClassPart part, Ball[] branchCoordinates, double floor) {
+  /** The integral around the whole cut of a branching part, with terms to the given depth. */
+  Estimate integral(ClassPart part, Ball[] branchCoordinates, Depth depth) {
     SeriesSum sum =
         part.sumBranch(branchCoordinates, t, far.steps().isEmpty() ? 1 : operator.order());
     LocalError localError = summedStart;
@@ -95,7 +95,7 @@ final class Cut {
         absoluteSum = wide;
       }
     }
-    Estimate start = part.branchEstimate(branchCoordinates, absoluteSum, floor, localError);
+    Estimate start = part.branchEstimate(branchCoordinates, absoluteSum, depth, localError);
     if (localError.length() == rise) {
       return start;
     }

@@ -20,6 +20,11 @@ record Precision(int bits, int raises) {
   /** An estimate of more missing bits than this is not acted on at once. */
   private static final int MOST_MISSING = 20_000;
 
+  /** Ample for that up to n = 2^20. */
+  private static final int CHECK_BITS = 192;
+
+  private static final int CHECK_BITS_PER_ORDER = 20;
+
   private static final int MOST_RAISES = 7;
   private static final int EARLY_RAISES = 2;
 
@@ -33,6 +38,13 @@ record Precision(int bits, int raises) {
 
   static long bitsOf(int digits) {
     return (long) Math.ceil(digits * Ball.BITS_PER_DIGIT);
+  }
+
+  /** The precision for holding terms against exact values, which many digits do not help. */
+  int checkBits(int order) {
+    return raises > 0
+        ? bits
+        : (int) Math.min(bits, CHECK_BITS + (long) CHECK_BITS_PER_ORDER * order);
   }
 
   /** Whether it is still worth raising for a sharper constant alone. */

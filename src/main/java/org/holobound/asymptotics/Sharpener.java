@@ -42,6 +42,7 @@ final class Sharpener {
   private final long from;
   private final long firstFolded;
   private final long workLimit;
+  private final int checkBits;
 
   /** The inner terms to list beside the draft's, and the errors that go with them all. */
   record Result(List<Monomial> innerTerms, List<ErrorTerm> errors, long validFrom, boolean sharp) {}
@@ -54,6 +55,7 @@ final class Sharpener {
     this.from = Math.max(Math.max(1, request.from()), values.sequence().offset());
     this.firstFolded =
         Math.max(Math.max(from, draft.omitted().isEmpty() ? 1 : 3), draft.firstIndex());
+    this.checkBits = precision.checkBits(request.order());
     this.workLimit = request.sharpeningWork();
   }
 
@@ -95,7 +97,7 @@ final class Sharpener {
     }
     for (int round = 1; ; round++) {
       InnerPart.Terms inner = draft.inner().accurateUpTo(end);
-      FiniteCheck check = new FiniteCheck(values, inner, draft, from, precision.bits());
+      FiniteCheck check = new FiniteCheck(values, inner, draft, from, checkBits);
       do {
         check.extendTo(
             Math.min(end, Math.max(firstFolded, check.index() + check.index() / 4 + 16)));

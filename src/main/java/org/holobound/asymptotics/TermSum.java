@@ -82,11 +82,12 @@ final class TermSum {
       }
       for (Monomial term : terms) {
         Ball[] row = coefficients[term.logPower()];
-        row[term.shift() - first] = row[term.shift() - first].add(term.coefficient());
+        row[term.shift() - first] =
+            row[term.shift() - first].add(term.coefficient().withBits(bits));
       }
       growth = family.growth().ball(bits);
       power = growth.pow(index);
-      lowest = family.exponent().sub(last);
+      lowest = family.exponent().withBits(bits).sub(last);
       Rational twice =
           family.rationalExponent().map(alpha -> alpha.add(alpha)).orElse(Rational.of(1, 2));
       doubled = twice.isInteger() ? twice.numerator().longValueExact() - 2L * last : null;

@@ -5,6 +5,7 @@ import static org.holobound.holonomic.Examples.operator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.holobound.algebra.Algebraic;
 import org.holobound.algebra.Gaussian;
@@ -234,7 +235,7 @@ class InequalitiesTest {
     Place place = atlas.reached().get(0);
     var share =
         new ContourIntegral(atlas, height)
-            .shares(List.of(new ContourIntegral.Plan(place, -2, 0)))
+            .shares(List.of(new ContourIntegral.Plan(place, Optional.of(new Depth(-2, -2)))))
             .get(place);
     Estimate whole = Estimate.sum(List.of(share.singularPart(), share.arcs()));
     var form =
