@@ -38,6 +38,14 @@ public final class Gamma {
    */
   public static Ball[] rgammaSeries(
       BigInteger numerator, BigInteger denominator, int length, int bits) {
+    if (length == 2
+        && denominator.equals(BigInteger.ONE)
+        && numerator.signum() <= 0
+        && numerator.bitLength() < Short.SIZE) {
+      // At the pole -n of Gamma, the residue is (-1)^n / n!.
+      Ball slope = factorial(-numerator.longValue(), bits);
+      return new Ball[] {Ball.of(0, bits), numerator.testBit(0) ? slope.neg() : slope};
+    }
     if (!splits(numerator, denominator, length, bits)) {
       return byStirling(Ball.ratio(numerator, denominator, bits), length);
     }

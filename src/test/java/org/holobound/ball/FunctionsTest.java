@@ -187,4 +187,13 @@ class FunctionsTest {
       }
     }
   }
+
+  @Test
+  void reciprocalGammaAtAPoleAgreesWithItsLongerSeries() {
+    for (long pole = 0; pole > -6; pole--) {
+      Ball[] series = Gamma.rgammaSeries(BigInteger.valueOf(pole), BigInteger.ONE, 2, 200);
+      assertThat(series[0].isZero()).isTrue();
+      assertThat(series[1].overlaps(Gamma.rgammaSeries(Ball.of(pole, 200), 3)[1])).isTrue();
+    }
+  }
 }
