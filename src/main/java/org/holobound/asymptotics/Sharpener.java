@@ -39,6 +39,7 @@ final class Sharpener {
   private final Draft draft;
   private final Precision precision;
   private final Fold fold;
+  private final InnerPart.Terms rough;
   private final long from;
   private final long firstFolded;
   private final long workLimit;
@@ -52,6 +53,7 @@ final class Sharpener {
     this.draft = draft;
     this.precision = precision;
     this.fold = new Fold(draft.shape(), draft.omitted());
+    this.rough = draft.inner().rough();
     this.from = Math.max(Math.max(1, request.from()), values.sequence().offset());
     this.firstFolded =
         Math.max(Math.max(from, draft.omitted().isEmpty() ? 1 : 3), draft.firstIndex());
@@ -61,7 +63,7 @@ final class Sharpener {
 
   /** The bound from the analysis alone, with one error term for each rate of decay. */
   Result unsharpened() {
-    InnerPart.Terms inner = draft.inner().rough();
+
     List<ErrorTerm> errors = new ArrayList<>();
     fold.addError(fold.logLasting(firstFolded), errors);
     Estimate fading = fold.fadingPart();
@@ -70,8 +72,8 @@ final class Sharpener {
     errors.addAll(Fold.envelope(Estimate.exactly(fading.terms()), firstFolded));
     errors.addAll(Fold.envelope(new Estimate(List.of(), local), firstFolded));
     errors.addAll(Fold.envelope(new Estimate(List.of(), decaying), firstFolded));
-    errors.addAll(Fold.envelope(Estimate.sum(List.of(fold.excess(), inner.rest())), firstFolded));
-    return new Result(inner.listed(), errors, firstFolded, false);
+    errors.addAll(Fold.envelope(Estimate.sum(List.of(fold.excess(), rough.rest())), firstFolded));
+    return new Result(rough.listed(), errors, firstFolded, false);
   }
 
   /** The bound with a nearly optimal constant, unless that takes too much work. */
@@ -82,14 +84,9 @@ final class Sharpener {
     boolean blind = draft.cause() != Draft.Cause.TERMS;
     long end = blind ? firstFolded + BLIND_LENGTH : firstNegligible(NOTHING);
     if (end == from) {
-      boolean narrow =
-          !draft.inner().rough().listed().isEmpty() && isAffordable(end, firstTermsWork(end));
+      boolean narrow = !rough.listed().isEmpty() && isAffordable(end, firstTermsWork(end));
       return Optional.of(
-          result(
-              narrow ? draft.inner().accurateUpTo(end) : draft.inner().rough(),
-              end,
-              NOTHING,
-              NOTHING));
+          result(narrow ? draft.inner().accurateUpTo(end) : rough, end, NOTHING, NOTHING));
     }
     end = Math.min(end, firstFolded + PROBE_LENGTH);
     if (!isAffordable(end, firstTermsWork(end))) {
@@ -189,7 +186,7 @@ final class Sharpener {
       return false;
     }
     double words = draft.inner().bitsFor(end) / 32.0;
-    double inner = draft.inner().rough().listed().size();
+    double inner = rough.listed().size();
     double evaluation = (double) (end - from) * WORK_PER_INDEX;
     double innerWork = ((double) (end - from) + 8 * inner * inner) * (inner + 1) * words * words;
     // Narrowing inner terms runs through the exact ones once more.

@@ -77,15 +77,7 @@ public final class OrdinaryDisc {
 
     /** Continues a solution from the centre to the target. */
     public Jet apply(Jet jet) {
-      Ball[] values = new Ball[basis.size()];
-      Arrays.fill(values, Ball.ZERO);
-      for (int element = 0; element < values.length; element++) {
-        for (int d = 0; d < values.length; d++) {
-          values[d] =
-              values[d].add(basis.get(element).component(d, 0).mul(jet.coefficient(element)));
-        }
-      }
-      return Jet.ofScaledDerivatives(target, offset, values);
+      return new Jet(target, matrix().apply(jet.coefficients()));
     }
 
     /** The transition matrix from Taylor coefficients at the centre to those at the target. */
